@@ -1,0 +1,7 @@
+@echo off
+setlocal
+set "LIB=%~dp0..\lib"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" -XX:+UseSerialGC -Xms32m %JAVA_OPTS% --module-path "%LIB%\javafx" --add-modules javafx.controls -cp "%LIB%\*" org.panelbench.Main %*
+exit /b %ERRORLEVEL%

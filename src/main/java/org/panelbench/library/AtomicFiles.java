@@ -1,0 +1,67 @@
+package org.panelbench.library;
+
+import java.nio.file.AccessDeniedException;
+import org.panelbench.spec.BadInput;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
+import java.nio.file.attribute.PosixFileAttributeView;
+
+/** Writes a file whole or not at all: a kill or a full disk leaves the old one as it was. */
+public final class AtomicFiles {
+    private AtomicFiles() {}
+
+    public static void write(Path file, String text) {
+        write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static void write(Path file, byte[] bytes) {
+        try {
+            if (Files.isDirectory(file)) {
+                throw new BadInput(file + ": this is a folder, not a file.");
+            } else if (!Files.exists(file)) {
+                replace(file.toAbsolutePath(), bytes);
+            } else if (!Files.isWritable(file)) {
+                throw new AccessDeniedException(file.toString());
+            } else if (Files.isRegularFile(file)) {
+                replace(file.toRealPath(), bytes);
+            } else {
+                // A pipe or a device, such as /dev/stdout, must not be replaced by a file.
+                Files.write(file, bytes);
+            }
+        } catch (IOException e) {
+            throw new BadInput(file + ": cannot be written: " + FileFaults.cause(e) + ".", e);
+        }
+    }
+
+    public static void createFolder(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new BadInput(folder + ": the folder cannot be made: " + FileFaults.cause(e) + ".", e);
+        }
+    }
+
+    private static void replace(Path file, byte[] bytes) throws IOException {
+        Path draft = file.resolveSibling(".panelbench-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        try {
+            try (FileChannel out = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                Channels.newOutputStream(out).write(bytes);
+                out.force(true);
+            }
+            PosixFileAttributeView old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+            if (old != null && Files.exists(file)) {
+                Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package org.panelbench.library;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.io.IOException;
+import java.util.Locale;
+import java.nio.file.NoSuchFileException;
+
+/** Puts the system's file errors into words. */
+public final class FileFaults {
+    private FileFaults() {}
+
+    public static String cause(IOException fault) {
+        if (fault instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (fault instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        String reason = fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
+        return reason == null ? fault.getClass().getSimpleName() : reason.toLowerCase(Locale.ROOT);
+    }
+}

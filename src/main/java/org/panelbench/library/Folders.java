@@ -1,0 +1,47 @@
+package org.panelbench.library;
+
+import java.util.Optional;
+import java.nio.file.Path;
+import java.net.URISyntaxException;
+
+/** Where the bundled specs and the user's data are. */
+public record Folders(Path bundledSpecs, Path home) {
+    public static Folders standard() {
+        return new Folders(installation().resolve("specs"), userHome());
+    }
+
+    public Folders withHome(Path other) {
+        return new Folders(bundledSpecs, other);
+    }
+
+    public Path userPanels() {
+        return home.resolve("panels");
+    }
+
+    /** Two levels above both lib/panelbench.jar and target/classes. */
+    private static Path installation() {
+        try {
+            return Path.of(Folders.class.getProtectionDomain().getCodeSource().getLocation().toURI()).resolve("../..").normalize();
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static Path userHome() {
+        Path user = Path.of(System.getProperty("user.home"));
+        String system = System.getProperty("os.name");
+        Path usual;
+        if (system.startsWith("Windows")) {
+            usual = variable("APPDATA").orElse(user).resolve("Panelbench");
+        } else if (system.startsWith("Mac")) {
+            usual = user.resolve("Library/Application Support/Panelbench");
+        } else {
+            usual = variable("XDG_DATA_HOME").orElse(user.resolve(".local/share")).resolve("panelbench");
+        }
+        return variable("PANELBENCH_HOME").orElse(usual);
+    }
+
+    private static Optional<Path> variable(String name) {
+        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank()).map(Path::of);
+    }
+}

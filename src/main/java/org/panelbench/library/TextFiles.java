@@ -1,0 +1,67 @@
+package org.panelbench.library;
+
+import org.panelbench.spec.BadInput;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+
+/** Reads text however it was saved. Every reader of users' text goes through here. */
+public final class TextFiles {
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    private TextFiles() {}
+
+    public static String read(Path file, int maxMegabytes) {
+        return decode(bytes(file, maxMegabytes));
+    }
+
+    /** The whole file, refused at once where it is past the limit. */
+    public static byte[] bytes(Path file, int maxMegabytes) {
+        int maxBytes = maxMegabytes << 20;
+        if (Files.isDirectory(file)) {
+            throw new BadInput(file + ": this is a folder, not a file.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            // The size of a pipe or a device reads as 0, so the read is bounded as well.
+            if (Files.size(file) <= maxBytes) {
+                byte[] bytes = in.readNBytes(maxBytes + 1);
+                if (bytes.length <= maxBytes) {
+                    return bytes;
+                }
+            }
+            throw new BadInput(file + ": the file is larger than the limit of " + maxMegabytes + " MB.");
+        } catch (IOException e) {
+            throw new BadInput(file + ": cannot be read: " + FileFaults.cause(e) + ".", e);
+        }
+    }
+
+    /** UTF-8 or UTF-16, with or without a byte-order mark; what is neither is Windows-1252. */
+    public static String decode(byte[] bytes) {
+        Charset wide = utf16(bytes);
+        String text;
+        try {
+            text = (wide == null ? StandardCharsets.UTF_8 : wide).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            text = new String(bytes, wide == null ? WINDOWS_1252 : wide);
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    private static @Nullable Charset utf16(byte[] bytes) {
+        if (bytes.length < 2) {
+            return null;
+        }
+        int first = bytes[0] & 0xFF;
+        int second = bytes[1] & 0xFF;
+        if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return (first == 0xFE && second == 0xFF) || (first == 0 && second != 0) ? StandardCharsets.UTF_16BE : null;
+    }
+}

@@ -1,0 +1,20 @@
+package org.panelbench.spec;
+
+import java.util.Locale;
+
+/** Compares names as people type them. */
+public final class Names {
+    private Names() {}
+
+    /** Upper case, with only letters and digits kept. */
+    public static String plain(String name) {
+        StringBuilder plain = new StringBuilder(name.length());
+        name.codePoints().filter(Character::isLetterOrDigit).map(Character::toUpperCase).forEach(plain::appendCodePoint);
+        return plain.toString();
+    }
+
+    /** How an enum constant is spelled in files and JSON output: {@code MIPI_DSI} is "mipi-dsi". */
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}
