@@ -1,17 +1,17 @@
 package org.panelbench.library;
 
-import java.nio.file.AccessDeniedException;
-import org.panelbench.spec.BadInput;
+import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.concurrent.ThreadLocalRandom;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+import org.panelbench.spec.BadInput;
 
 /** Writes a file whole or not at all: a kill or a full disk leaves the old one as it was. */
 public final class AtomicFiles {
@@ -49,7 +49,8 @@ public final class AtomicFiles {
     }
 
     private static void replace(Path file, byte[] bytes) throws IOException {
-        Path draft = file.resolveSibling(".panelbench-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path draft = file.resolveSibling(
+                ".panelbench-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
             try (FileChannel out = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 Channels.newOutputStream(out).write(bytes);

@@ -1,10 +1,10 @@
 package org.panelbench.library;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
-import java.util.Locale;
 import java.nio.file.NoSuchFileException;
+import java.util.Locale;
 
 /** Puts the system's file errors into words. */
 public final class FileFaults {

@@ -1,8 +1,8 @@
 package org.panelbench.library;
 
-import java.util.Optional;
-import java.nio.file.Path;
 import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** Where the bundled specs and the user's data are. */
 public record Folders(Path bundledSpecs, Path home) {
@@ -21,7 +21,13 @@ public record Folders(Path bundledSpecs, Path home) {
     /** Two levels above both lib/panelbench.jar and target/classes. */
     private static Path installation() {
         try {
-            return Path.of(Folders.class.getProtectionDomain().getCodeSource().getLocation().toURI()).resolve("../..").normalize();
+            return Path.of(Folders.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .resolve("../..")
+                    .normalize();
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }
@@ -36,12 +42,16 @@ public record Folders(Path bundledSpecs, Path home) {
         } else if (system.startsWith("Mac")) {
             usual = user.resolve("Library/Application Support/Panelbench");
         } else {
-            usual = variable("XDG_DATA_HOME").orElse(user.resolve(".local/share")).resolve("panelbench");
+            usual = variable("XDG_DATA_HOME")
+                    .orElse(user.resolve(".local/share"))
+                    .resolve("panelbench");
         }
         return variable("PANELBENCH_HOME").orElse(usual);
     }
 
     private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank()).map(Path::of);
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isBlank())
+                .map(Path::of);
     }
 }

@@ -1,35 +1,36 @@
 package org.panelbench.library;
 
-import java.util.Arrays;
-import org.panelbench.spec.BadInput;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import org.panelbench.spec.Json;
-import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import org.panelbench.spec.Names;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.ObjectWriter;
-import java.util.regex.Pattern;
-import org.panelbench.spec.Range;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.panelbench.spec.BadInput;
+import org.panelbench.spec.Json;
+import org.panelbench.spec.Names;
+import org.panelbench.spec.Range;
 
 /** Reads our versioned JSON files, turning every failure into a sentence with the file, the line and the cause. */
 public final class JsonFiles {
-    private static final ObjectWriter PRETTY = Json.MAPPER.writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                    .withArrayEmptySeparator("")
-                    .withObjectEmptySeparator(""))
-            .withObjectIndenter(new DefaultIndenter("  ", "\n"))
-            .withArrayIndenter(new DefaultIndenter("  ", "\n")));
+    private static final ObjectWriter PRETTY =
+            Json.MAPPER.writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                            .withArrayEmptySeparator("")
+                            .withObjectEmptySeparator(""))
+                    .withObjectIndenter(new DefaultIndenter("  ", "\n"))
+                    .withArrayIndenter(new DefaultIndenter("  ", "\n")));
     private static final Pattern MISSING = Pattern.compile("Missing required creator property '(\\w+)'");
 
     private JsonFiles() {}
@@ -72,7 +73,8 @@ public final class JsonFiles {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw notAnObject(origin);
             }
-            while (parser.nextToken() == JsonToken.FIELD_NAME && !parser.currentName().equals("format")) {
+            while (parser.nextToken() == JsonToken.FIELD_NAME
+                    && !parser.currentName().equals("format")) {
                 parser.nextToken();
                 parser.skipChildren();
             }
@@ -85,7 +87,8 @@ public final class JsonFiles {
                 throw new BadInput(place + ": \"format\" must be a whole number, such as " + newest + ".");
             }
             if (format > newest) {
-                throw new BadInput("%s: format %s is from a newer Panelbench; this one reads up to format %s.".formatted(place, format, newest));
+                throw new BadInput("%s: format %s is from a newer Panelbench; this one reads up to format %s."
+                        .formatted(place, format, newest));
             }
         }
     }
@@ -124,12 +127,17 @@ public final class JsonFiles {
         if (e instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null) {
             return "expected " + describe(mismatch.getTargetType());
         }
-        return "not valid JSON: " + message.replaceAll("(?s)\\s*(\\((start marker|for \\w+ starting) at|: enable `|\\(not recognized as one).*", "");
+        return "not valid JSON: "
+                + message.replaceAll(
+                        "(?s)\\s*(\\((start marker|for \\w+ starting) at|: enable `|\\(not recognized as one).*", "");
     }
 
     private static String describe(Class<?> type) {
         if (type.isEnum()) {
-            return "one of " + Arrays.stream(type.getEnumConstants()).map(constant -> Names.of((Enum<?>) constant)).collect(Collectors.joining(", "));
+            return "one of "
+                    + Arrays.stream(type.getEnumConstants())
+                            .map(constant -> Names.of((Enum<?>) constant))
+                            .collect(Collectors.joining(", "));
         }
         if (type == Range.class) {
             return "a range such as {\"min\": 10.8, \"typ\": 12, \"max\": 13.2}";

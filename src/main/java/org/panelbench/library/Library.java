@@ -1,17 +1,17 @@
 package org.panelbench.library;
 
-import java.util.ArrayList;
-import org.panelbench.spec.BadInput;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.panelbench.spec.Panel;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.panelbench.spec.BadInput;
+import org.panelbench.spec.Panel;
 
 /**
  * The bundled panels and the user's. A user's panel with a bundled one's maker and model takes its place.
@@ -37,7 +37,9 @@ public record Library(List<SpecFile> files, List<String> problems) {
 
     /** The panel that a typed name means: its model, with or without the maker, or a unique prefix. */
     public SpecFile find(String name) {
-        return new NameLookup<SpecFile>("panel", file -> file.panel().model(), file -> file.panel().title()).find(name, files);
+        return new NameLookup<SpecFile>("panel", file -> file.panel().model(), file -> file.panel()
+                        .title())
+                .find(name, files);
     }
 
     /** The JSON files in a folder, in name order; none where there is no such folder. */
@@ -64,7 +66,11 @@ public record Library(List<SpecFile> files, List<String> problems) {
                 SpecFile file = SpecFile.read(path, bundled);
                 SpecFile twin = byKey.get(file.panel().key());
                 if (twin != null && twin.bundled() == bundled) {
-                    problems.add("%s: left out, because %s already describes %s.".formatted(path, twin.path().getFileName(), twin.panel().title()));
+                    problems.add("%s: left out, because %s already describes %s."
+                            .formatted(
+                                    path,
+                                    twin.path().getFileName(),
+                                    twin.panel().title()));
                 } else {
                     byKey.put(file.panel().key(), file);
                 }

@@ -1,16 +1,16 @@
 package org.panelbench.library;
 
 import java.util.Arrays;
-import org.panelbench.spec.BadInput;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.panelbench.spec.Names;
-import org.panelbench.spec.Numbers;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.panelbench.spec.BadInput;
+import org.panelbench.spec.Names;
+import org.panelbench.spec.Numbers;
 
 /** Finds a thing by a typed name. Case, spaces and punctuation do not matter, and a unique prefix is enough. */
 public record NameLookup<T>(String noun, Function<T, String> shortName, Function<T, String> fullName) {
@@ -29,18 +29,25 @@ public record NameLookup<T>(String noun, Function<T, String> shortName, Function
             throw new BadInput("There is no " + noun + " \"" + typed + "\"." + suggestion(wanted, candidates));
         }
         String names = matches.stream().limit(MOST_LISTED).map(fullName).collect(Collectors.joining(", "));
-        throw new BadInput("\"%s\" could be %s: %s%s.".formatted(typed, Numbers.count(matches.size(), noun), names, matches.size() > MOST_LISTED ? " and more" : ""));
+        throw new BadInput("\"%s\" could be %s: %s%s."
+                .formatted(
+                        typed,
+                        Numbers.count(matches.size(), noun),
+                        names,
+                        matches.size() > MOST_LISTED ? " and more" : ""));
     }
 
     private List<T> matching(List<T> candidates, Predicate<String> test) {
         return candidates.stream()
-                .filter(each -> test.test(Names.plain(shortName.apply(each))) || test.test(Names.plain(fullName.apply(each))))
+                .filter(each ->
+                        test.test(Names.plain(shortName.apply(each))) || test.test(Names.plain(fullName.apply(each))))
                 .toList();
     }
 
     private String suggestion(String wanted, List<T> candidates) {
         ToIntFunction<T> distance = each -> Math.min(
-                editsToPrefix(wanted, Names.plain(shortName.apply(each))), editsToPrefix(wanted, Names.plain(fullName.apply(each))));
+                editsToPrefix(wanted, Names.plain(shortName.apply(each))),
+                editsToPrefix(wanted, Names.plain(fullName.apply(each))));
         return candidates.stream()
                 .min(Comparator.comparingInt(distance))
                 .filter(nearest -> distance.applyAsInt(nearest) <= wanted.length() / 2)

@@ -1,8 +1,8 @@
 package org.panelbench.library;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.panelbench.spec.Panel;
 import java.nio.file.Path;
+import org.panelbench.spec.Panel;
 
 /** A panel and the file it was read from. */
 public record SpecFile(Panel panel, Path path, boolean bundled) {

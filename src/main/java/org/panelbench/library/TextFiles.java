@@ -1,15 +1,15 @@
 package org.panelbench.library;
 
-import org.panelbench.spec.BadInput;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.panelbench.spec.BadInput;
 
 /** Reads text however it was saved. Every reader of users' text goes through here. */
 public final class TextFiles {
@@ -46,7 +46,10 @@ public final class TextFiles {
         Charset wide = utf16(bytes);
         String text;
         try {
-            text = (wide == null ? StandardCharsets.UTF_8 : wide).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            text = (wide == null ? StandardCharsets.UTF_8 : wide)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException e) {
             text = new String(bytes, wide == null ? WINDOWS_1252 : wide);
         }

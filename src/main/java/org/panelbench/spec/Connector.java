@@ -3,8 +3,8 @@ package org.panelbench.spec;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A connector on the panel. Its pins are in number order, each with a role. */
 public record Connector(
@@ -21,7 +21,10 @@ public record Connector(
 
     public Connector {
         name = name.isEmpty() ? "Connector" : name;
-        pins = pins.stream().map(PinSymbols::complete).sorted(Comparator.comparingInt(Pin::number)).toList();
+        pins = pins.stream()
+                .map(PinSymbols::complete)
+                .sorted(Comparator.comparingInt(Pin::number))
+                .toList();
     }
 
     public Optional<Pin> pin(int number) {

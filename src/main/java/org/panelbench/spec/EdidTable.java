@@ -15,7 +15,8 @@ public record EdidTable(List<String> hex, List<String> timingModes, String sourc
 
     public EdidTable {
         for (String row : hex) {
-            if (!row.replace(" ", "").matches("\\p{XDigit}*+") || row.replace(" ", "").length() % 2 != 0) {
+            if (!row.replace(" ", "").matches("\\p{XDigit}*+")
+                    || row.replace(" ", "").length() % 2 != 0) {
                 throw new BadInput("\"" + row + "\" is not a row of hexadecimal bytes");
             }
         }

@@ -66,7 +66,9 @@ public record Finding(Severity severity, String code, String message, String pan
     public static String summary(Collection<Finding> findings) {
         StringJoiner parts = new StringJoiner(", ").setEmptyValue("none");
         for (Severity severity : Severity.values()) {
-            long count = findings.stream().filter(finding -> finding.severity == severity).count();
+            long count = findings.stream()
+                    .filter(finding -> finding.severity == severity)
+                    .count();
             if (count > 0) {
                 parts.add(Numbers.count(count, Names.of(severity)));
             }

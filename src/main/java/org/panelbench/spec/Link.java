@@ -66,7 +66,8 @@ public record Link(
         FALLING
     }
 
-    public record InputMargin(@JsonProperty(required = true) double clockMHz, @JsonProperty(required = true) double ns) {}
+    public record InputMargin(
+            @JsonProperty(required = true) double clockMHz, @JsonProperty(required = true) double ns) {}
 
     /** "LVDS, 2 channels". */
     public String text() {

@@ -9,7 +9,10 @@ public final class Names {
     /** Upper case, with only letters and digits kept. */
     public static String plain(String name) {
         StringBuilder plain = new StringBuilder(name.length());
-        name.codePoints().filter(Character::isLetterOrDigit).map(Character::toUpperCase).forEach(plain::appendCodePoint);
+        name.codePoints()
+                .filter(Character::isLetterOrDigit)
+                .map(Character::toUpperCase)
+                .forEach(plain::appendCodePoint);
         return plain.toString();
     }
 

@@ -1,10 +1,10 @@
 package org.panelbench.spec;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.math.RoundingMode;
 
 /** Writes numbers the same way in every locale. */
 public final class Numbers {
@@ -23,7 +23,9 @@ public final class Numbers {
 
     /** At most this many decimals: 67.5. */
     public static String rounded(double value, int decimals) {
-        return Double.isFinite(value) ? scaled(value, decimals).stripTrailingZeros().toPlainString() : nonFinite(value);
+        return Double.isFinite(value)
+                ? scaled(value, decimals).stripTrailingZeros().toPlainString()
+                : nonFinite(value);
     }
 
     /** Exactly this many decimals: 60.000. */

@@ -1,7 +1,7 @@
 package org.panelbench.spec;
 
-import java.util.Collections;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;

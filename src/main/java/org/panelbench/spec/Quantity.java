@@ -1,13 +1,13 @@
 package org.panelbench.spec;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a number as an engineer types it: "74.25", "74,25", "74.25 MHz" or "74250 kHz". */
 public final class Quantity {
@@ -26,7 +26,9 @@ public final class Quantity {
      * @throws BadInput with a sentence that says what is wrong
      */
     public static double parse(String text, String unit) {
-        String typed = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-').strip();
+        String typed = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replace('−', '-')
+                .strip();
         Matcher match = NUMBER.matcher(typed);
         if (!match.matches()) {
             throw new BadInput(typed.isEmpty() ? "Enter a number." : "\"" + typed + "\" is not a number.");
@@ -56,7 +58,8 @@ public final class Quantity {
                 return from - to;
             }
         }
-        throw new BadInput("\"" + typed + "\" does not fit here: enter " + (wanted.isEmpty() ? "a plain number" : wanted) + ".");
+        throw new BadInput(
+                "\"" + typed + "\" does not fit here: enter " + (wanted.isEmpty() ? "a plain number" : wanted) + ".");
     }
 
     private static @Nullable Integer power(String unit, String base) {

@@ -9,6 +9,10 @@ public record Range(@Nullable Double min, @Nullable Double typ, @Nullable Double
     /** Absorbs binary rounding only: 0.1 + 0.2 is still within a limit of 0.3. */
     private static final double ROUNDING = 1e-9;
 
+    public Range {
+        Require.finite(min, typ, max);
+    }
+
     public boolean isEmpty() {
         return min == null && typ == null && max == null;
     }
@@ -34,7 +38,10 @@ public record Range(@Nullable Double min, @Nullable Double typ, @Nullable Double
     }
 
     public Range times(double factor) {
-        return new Range(min == null ? null : min * factor, typ == null ? null : typ * factor, max == null ? null : max * factor);
+        return new Range(
+                min == null ? null : min * factor,
+                typ == null ? null : typ * factor,
+                max == null ? null : max * factor);
     }
 
     /** The limits that both ranges allow. Its minimum exceeds its maximum where they do not overlap. */

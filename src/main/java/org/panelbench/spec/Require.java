@@ -13,8 +13,16 @@ final class Require {
     }
 
     static void positive(String field, @Nullable Number value) {
-        if (value != null && !(value.doubleValue() > 0)) {
+        if (value != null && !(value.doubleValue() > 0 && Double.isFinite(value.doubleValue()))) {
             throw new BadInput("\"" + field + "\" must be more than 0, not " + Numbers.text(value.doubleValue()));
+        }
+    }
+
+    static void finite(@Nullable Double... values) {
+        for (Double value : values) {
+            if (value != null && !Double.isFinite(value)) {
+                throw new BadInput("a number is too large");
+            }
         }
     }
 

@@ -15,7 +15,8 @@ public interface Section extends EmptyWhenAbsent {
         Remark found = about().getOrDefault(field, Remark.NONE);
         int dot = field.lastIndexOf('.');
         if (dot > 0) {
-            return found.over(about().getOrDefault(field.substring(0, dot), Remark.NONE)).withSource(source());
+            return found.over(about().getOrDefault(field.substring(0, dot), Remark.NONE))
+                    .withSource(source());
         }
         return found.withSource(source());
     }

@@ -6,7 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One power-sequence table. A panel's tables share their edges, so together they are one network. */
 public record Sequence(
-        String name, List<Interval> intervals, List<Case> cases, List<String> notes, String source, Map<String, Remark> about)
+        String name,
+        List<Interval> intervals,
+        List<Case> cases,
+        List<String> notes,
+        String source,
+        Map<String, Remark> about)
         implements Section {
 
     /**

@@ -2,8 +2,8 @@ package org.panelbench.spec;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What each level on a configuration pin selects. It belongs to the pins that have its symbol. */
 public record Strap(
@@ -42,7 +42,8 @@ public record Strap(
      *
      * @param active whether the strap's function (3D, rotation, write protection) is on
      */
-    public record Setting(String meaning, Link.@Nullable Mapping mapping, @Nullable Integer bitsPerColor, @Nullable Boolean active)
+    public record Setting(
+            String meaning, Link.@Nullable Mapping mapping, @Nullable Integer bitsPerColor, @Nullable Boolean active)
             implements EmptyWhenAbsent {}
 
     public Setting at(Level level) {

@@ -1,0 +1,100 @@
+package org.panelbench.cli;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.panelbench.library.Folders;
+import org.panelbench.spec.BadInput;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The root command. */
+@Command(
+        name = "panelbench",
+        description = "Compares LCD panels and plans their bring-up. With no command it opens the window.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Cli.Version.class,
+        scope = ScopeType.INHERIT,
+        footerHeading = "%n",
+        footer = "Exit status: 0 done, 1 a check found an error or has no solution, 2 bad input.")
+public final class Cli {
+    private Cli() {}
+
+    private static List<Subcommand> commands() {
+        return List.of(
+                new ListCommand(),
+                new ShowCommand(),
+                new CheckCommand(),
+                new CompareCommand(),
+                new SheetCommand(),
+                new TimingCommand(),
+                new SequenceCommand(),
+                new BacklightCommand());
+    }
+
+    public static int run(String... args) {
+        return run(Folders.standard(), writer(System.out), writer(System.err), args);
+    }
+
+    static int run(Folders folders, PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(new Cli());
+        for (Subcommand command : needed(args)) {
+            command.connect(folders, out, err);
+            line.addSubcommand(command);
+        }
+        int status = line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((problem, typed) -> refuse(err, problem))
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    err.println(BadInput.sentence(failure));
+                    return Subcommand.BAD_INPUT;
+                })
+                .execute(args);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    /** Reading every command's options takes longer than running a small one. */
+    private static List<Subcommand> needed(String[] args) {
+        List<Subcommand> named = commands().stream()
+                .filter(command -> args.length > 0
+                        && command.getClass()
+                                .getAnnotation(Command.class)
+                                .name()
+                                .equals(args[0]))
+                .toList();
+        return named.isEmpty() ? commands() : named;
+    }
+
+    private static int refuse(PrintWriter err, ParameterException problem) {
+        err.println(problem.getMessage());
+        UnmatchedArgumentException.printSuggestions(problem, err);
+        err.println("See " + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+        return Subcommand.BAD_INPUT;
+    }
+
+    private static PrintWriter writer(PrintStream stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Panelbench "
+                        + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(development)")
+            };
+        }
+    }
+}

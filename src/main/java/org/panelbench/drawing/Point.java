@@ -1,0 +1,3 @@
+package org.panelbench.drawing;
+
+public record Point(double x, double y) {}

@@ -1,0 +1,5 @@
+/** Other tools' formats. */
+@NullMarked
+package org.panelbench.export;
+
+import org.jspecify.annotations.NullMarked;
