@@ -1,0 +1,126 @@
+package org.panelbench.ui;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.panelbench.spec.Finding;
+import org.panelbench.spec.Names;
+import org.panelbench.ui.backlight.BacklightTab;
+import org.panelbench.ui.common.Feature;
+import org.panelbench.ui.common.Layouts;
+import org.panelbench.ui.common.Workspace;
+import org.panelbench.ui.compare.CompareTab;
+import org.panelbench.ui.pinout.PinoutTab;
+import org.panelbench.ui.power.PowerTab;
+import org.panelbench.ui.timing.TimingTab;
+
+/** The tabs. Each is built when first shown, and only the one that shows is kept up to date. */
+final class FeatureTabs {
+    enum Kind {
+        COMPARE("Compare", Feather.COLUMNS, CompareTab::new),
+        POWER("Power", Feather.POWER, PowerTab::new),
+        BACKLIGHT("Backlight", Feather.SUN, BacklightTab::new),
+        TIMING("Timing", Feather.CLOCK, TimingTab::new),
+        PINOUT("Pinout", Feather.CPU, PinoutTab::new);
+
+        final String title;
+        private final Feather icon;
+
+        @SuppressWarnings("ImmutableEnumChecker") // Constructors hold no state.
+        private final Function<Workspace, Feature> factory;
+
+        Kind(String title, Feather icon, Function<Workspace, Feature> factory) {
+            this.title = title;
+            this.icon = icon;
+            this.factory = factory;
+        }
+    }
+
+    private final Workspace workspace;
+    private final TabPane pane = new TabPane();
+    private final Map<Kind, Feature> built = new EnumMap<>(Kind.class);
+    private final ObjectProperty<List<Finding>> findings = new SimpleObjectProperty<>(List.of());
+
+    FeatureTabs(Workspace workspace, Kind first) {
+        this.workspace = workspace;
+        pane.setId("features");
+        pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        for (Kind kind : Kind.values()) {
+            Tab tab = new Tab(kind.title);
+            tab.setId("tab-" + Names.of(kind));
+            tab.setGraphic(new FontIcon(kind.icon));
+            pane.getTabs().add(tab);
+        }
+        show(first);
+        for (ObservableValue<?> cause : List.of(
+                pane.getSelectionModel().selectedIndexProperty(),
+                workspace.tickedProperty(),
+                workspace.focusedProperty(),
+                workspace.planProperty())) {
+            cause.addListener((property, before, now) -> refresh());
+        }
+        refresh();
+    }
+
+    Node view() {
+        return pane;
+    }
+
+    /** Those of the tab that shows. */
+    ObservableValue<List<Finding>> findings() {
+        return findings;
+    }
+
+    Kind shown() {
+        return Kind.values()[pane.getSelectionModel().getSelectedIndex()];
+    }
+
+    void show(Kind kind) {
+        pane.getSelectionModel().select(kind.ordinal());
+    }
+
+    /** In this tab where it shows the target, or else in the tab that does. */
+    void reveal(Finding finding) {
+        workspace.focus(finding.panel());
+        if (feature().reveal(finding)) {
+            return;
+        }
+        Finding.Target target = finding.target();
+        Kind home = target instanceof Finding.Pins
+                ? Kind.PINOUT
+                : target instanceof Finding.Span
+                        ? Kind.POWER
+                        : target instanceof Finding.Value ? Kind.COMPARE : shown();
+        if (home != shown()) {
+            show(home);
+            feature().reveal(finding);
+        }
+    }
+
+    private Feature feature() {
+        return built.computeIfAbsent(shown(), kind -> kind.factory.apply(workspace));
+    }
+
+    private void refresh() {
+        Tab tab = pane.getSelectionModel().getSelectedItem();
+        Feature feature = feature();
+        if (feature.needsPanels() && workspace.ticked().isEmpty()) {
+            tab.setContent(Layouts.notice("No panel is ticked. Tick one or more in the library on the left."));
+            findings.unbind();
+            findings.set(List.of());
+        } else {
+            feature.refresh();
+            tab.setContent(feature.view());
+            findings.bind(feature.findings());
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The Backlight tab. */
+@NullMarked
+package org.panelbench.ui.backlight;
+
+import org.jspecify.annotations.NullMarked;

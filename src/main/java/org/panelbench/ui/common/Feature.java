@@ -1,0 +1,44 @@
+package org.panelbench.ui.common;
+
+import java.util.List;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import org.panelbench.spec.Finding;
+
+/** One tab. It is built when first shown, and needs no listeners of its own: see {@link #refresh}. */
+public abstract class Feature {
+    protected final Workspace workspace;
+    private final ReadOnlyObjectWrapper<List<Finding>> findings = new ReadOnlyObjectWrapper<>(List.of());
+
+    protected Feature(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    public abstract Node view();
+
+    /**
+     * Brings the view up to date. Called when the tab is shown, and while it shows whenever the ticked panels, the
+     * focused one or the plan change, so also at every step of a drag.
+     */
+    public abstract void refresh();
+
+    /** Where true, the tab is neither shown nor refreshed while no panel is ticked. */
+    public boolean needsPanels() {
+        return true;
+    }
+
+    /** Selects what a finding points at; its panel is focused already. False where this tab does not show it. */
+    public boolean reveal(Finding finding) {
+        return false;
+    }
+
+    public final ObservableValue<List<Finding>> findings() {
+        return findings.getReadOnlyProperty();
+    }
+
+    /** Fills the findings pane while this tab shows. */
+    protected final void report(List<Finding> found) {
+        findings.set(List.copyOf(found));
+    }
+}

@@ -1,0 +1,160 @@
+package org.panelbench.ui.common;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.beans.value.WeakChangeListener;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import org.panelbench.drawing.Ink;
+import org.panelbench.drawing.Theme;
+import org.panelbench.library.Folders;
+import org.panelbench.library.Library;
+import org.panelbench.library.SpecFile;
+import org.panelbench.spec.Panel;
+import org.panelbench.spec.Plan;
+
+/** What all tabs look at: the library, the ticked panels and the user's plan. Used on the FX thread only. */
+public final class Workspace {
+    private final Folders folders;
+    private final ReadOnlyObjectWrapper<Library> library = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<List<Panel>> ticked = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<Plan> plan = new ReadOnlyObjectWrapper<>(Plan.EMPTY);
+    private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+    private final ObjectProperty<@Nullable Panel> focused = new SimpleObjectProperty<>();
+    private final Map<String, Integer> colourSlots = new HashMap<>();
+
+    public Workspace(Folders folders, Library library) {
+        this.folders = folders;
+        this.library.set(library);
+    }
+
+    public Folders folders() {
+        return folders;
+    }
+
+    public Library library() {
+        return library.get();
+    }
+
+    public ObservableValue<Library> libraryProperty() {
+        return library.getReadOnlyProperty();
+    }
+
+    /** The ticked panels stay ticked, as the new library describes them. */
+    public void setLibrary(Library loaded) {
+        library.set(loaded);
+        tickOnly(tickedKeys());
+    }
+
+    /** Reads the folders again, as after saving a panel. */
+    public void reloadLibrary() {
+        setLibrary(Library.load(folders));
+    }
+
+    /** In the order in which they were ticked. */
+    public List<Panel> ticked() {
+        return ticked.get();
+    }
+
+    public ObservableValue<List<Panel>> tickedProperty() {
+        return ticked.getReadOnlyProperty();
+    }
+
+    public List<String> tickedKeys() {
+        return ticked().stream().map(Panel::key).toList();
+    }
+
+    public void setTicked(Panel panel, boolean on) {
+        List<String> keys = new ArrayList<>(tickedKeys());
+        if (on) {
+            keys.add(panel.key());
+        } else {
+            keys.remove(panel.key());
+        }
+        tickOnly(keys);
+    }
+
+    /** Keys that the library does not know are left out. */
+    public void tickOnly(List<String> keys) {
+        List<Panel> panels = keys.stream()
+                .distinct()
+                .flatMap(key -> library().byKey(key).stream())
+                .map(SpecFile::panel)
+                .toList();
+        colourSlots.keySet().retainAll(keys);
+        for (Panel panel : panels) {
+            int free = 0;
+            while (colourSlots.containsValue(free)) {
+                free++;
+            }
+            colourSlots.putIfAbsent(panel.key(), free);
+        }
+        Panel before = focused.get();
+        Panel after = panels.stream()
+                .filter(panel -> before != null && panel.key().equals(before.key()))
+                .findFirst()
+                .orElse(panels.isEmpty() ? null : panels.get(0));
+        if (!panels.equals(ticked())) {
+            ticked.set(panels);
+        }
+        focused.set(after);
+    }
+
+    /** The ticked panel that views of a single panel show. There must be one. */
+    public Panel focused() {
+        Panel panel = focused.get();
+        return panel != null && ticked().contains(panel) ? panel : ticked().get(0);
+    }
+
+    public ObservableValue<@Nullable Panel> focusedProperty() {
+        return focused;
+    }
+
+    /** @param key as in {@link Finding#panel}; one that is not ticked changes nothing */
+    public void focus(String key) {
+        ticked().stream().filter(panel -> panel.key().equals(key)).findFirst().ifPresent(focused::set);
+    }
+
+    /** A panel keeps its colour for as long as it is ticked. */
+    public Ink ink(Panel panel) {
+        Integer slot = colourSlots.get(panel.key());
+        return slot == null ? Ink.MUTED : Ink.series(slot);
+    }
+
+    public Plan plan() {
+        return plan.get();
+    }
+
+    public ObservableValue<Plan> planProperty() {
+        return plan.getReadOnlyProperty();
+    }
+
+    /** Every choice of the user's that is worth keeping goes through here. */
+    public void edit(UnaryOperator<Plan> change) {
+        Plan changed = change.apply(plan());
+        if (!changed.equals(plan())) {
+            plan.set(changed);
+        }
+    }
+
+    public ObjectProperty<Theme> themeProperty() {
+        return theme;
+    }
+
+    /** Paints now, and again whenever the theme changes for as long as the node lives. */
+    public void followTheme(Node owner, Consumer<Theme> paint) {
+        ChangeListener<Theme> listener = (property, before, now) -> paint.accept(now);
+        owner.getProperties().put(listener, listener);
+        theme.addListener(new WeakChangeListener<>(listener));
+        paint.accept(theme.get());
+    }
+}

@@ -1,0 +1,5 @@
+/** The Compare tab. */
+@NullMarked
+package org.panelbench.ui.compare;
+
+import org.jspecify.annotations.NullMarked;
