@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
@@ -31,6 +32,7 @@ public final class JsonFiles {
                             .withObjectEmptySeparator(""))
                     .withObjectIndenter(new DefaultIndenter("  ", "\n"))
                     .withArrayIndenter(new DefaultIndenter("  ", "\n")));
+    private static final ObjectMapper STRICT = Json.MAPPER.copy().registerModule(new StrictValues());
     private static final Pattern MISSING = Pattern.compile("Missing required creator property '(\\w+)'");
 
     private JsonFiles() {}
@@ -39,7 +41,7 @@ public final class JsonFiles {
     public static <T> T parse(String origin, String text, Class<T> type, int newestFormat) {
         try {
             checkFormat(origin, text, newestFormat);
-            return Json.MAPPER.readValue(text, type);
+            return STRICT.readValue(text, type);
         } catch (JsonProcessingException e) {
             throw refusal(origin, e);
         } catch (IOException e) {
@@ -69,10 +71,11 @@ public final class JsonFiles {
 
     /** Runs first, because a newer file may be refused for any other reason as well. */
     private static void checkFormat(String origin, String text, int newest) throws IOException {
+        if (!text.stripLeading().startsWith("{")) {
+            throw notAnObject(origin);
+        }
         try (JsonParser parser = Json.MAPPER.createParser(text)) {
-            if (parser.nextToken() != JsonToken.START_OBJECT) {
-                throw notAnObject(origin);
-            }
+            parser.nextToken();
             while (parser.nextToken() == JsonToken.FIELD_NAME
                     && !parser.currentName().equals("format")) {
                 parser.nextToken();
@@ -119,7 +122,10 @@ public final class JsonFiles {
             return "this is required, but missing";
         }
         if (e instanceof InvalidNullException) {
-            return "null is not a value: leave it out";
+            return "null is not a value here";
+        }
+        if (message.startsWith("Numeric value")) {
+            return "the number is too large";
         }
         if (message.startsWith("Trailing token")) {
             return "there is more text after the closing }";
@@ -127,9 +133,7 @@ public final class JsonFiles {
         if (e instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null) {
             return "expected " + describe(mismatch.getTargetType());
         }
-        return "not valid JSON: "
-                + message.replaceAll(
-                        "(?s)\\s*(\\((start marker|for \\w+ starting) at|: enable `|\\(not recognized as one).*", "");
+        return "not valid JSON: " + JsonSyntax.explain(message);
     }
 
     private static String describe(Class<?> type) {

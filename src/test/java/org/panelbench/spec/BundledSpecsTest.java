@@ -146,6 +146,25 @@ class BundledSpecsTest {
         assertThat(SpecFile.parse("test", text).title()).isEqualTo("A B");
     }
 
+    @Test
+    void theCoreOfASpecNeedsNoSourcesOrRoles() throws IOException {
+        String text = minimalWith(
+                """
+                'display': {'pixels': {'h': 800, 'v': 480}, 'activeAreaMm': {'h': 152.4, 'v': 91.44}, 'bitsPerColor': 8},
+                'link': {'type': 'lvds', 'channels': 1},
+                'supplies': [{'name': 'VDD', 'volts': {'min': 3, 'typ': 3.3, 'max': 3.6}}],
+                'optics': {'luminanceCdM2': {'min': 200, 'typ': 250}, 'contrast': {'typ': 500}},
+                'modes': [{'name': '60 Hz', 'pixelsPerClock': 1, 'clockMHz': {'typ': 33.3},
+                  'hTotal': {'typ': 1056}, 'vTotal': {'typ': 525}, 'refreshHz': {'typ': 60}}],
+                'connectors': [{'name': 'CN1', 'part': 'P',
+                  'pins': [{'number': 18, 'symbol': 'CH1_CLK+', 'printed': 'CH11_CLK+'}]}],
+                'sequences': [{'name': 'LCD', 'intervals': [
+                  {'label': 't3', 'from': 'video.on', 'to': 'backlight.on', 'basis': 'inferred', 'ms': {'min': 200}}]}]
+                """);
+        assertThat(schema.validate(Json.MAPPER.readTree(text))).isEmpty();
+        assertThat(SpecFile.parse("test", text).pins().map(Pin::printed)).containsExactly("CH11_CLK+");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -181,6 +200,9 @@ class BundledSpecsTest {
                 "'vcom': {'steps': [{'action': 'write', 'register': 256}]}",
                 "'vcom': {'steps': [{'action': 'write', 'register': 0, 'dataBits': '101'}]}",
                 "'vcom': {'steps': [{'action': 'write', 'register': 0, 'dataHex': '12'}]}",
+                "'vcom': {'steps': [{'action': 'write', 'register': null}]}",
+                "'supplies': [{'name': null}]",
+                "'supplies': [{'name': 'VDD', 'inrushRiseMs': 'NaN'}]",
                 "'edid': {'hex': ['00 F']}"
             })
     void schemaAndLoaderRejectABadValue(String member) throws IOException {
