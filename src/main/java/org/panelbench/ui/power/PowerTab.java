@@ -1,16 +1,20 @@
 package org.panelbench.ui.power;
 
-import java.util.List;
 import javafx.scene.Node;
+import org.panelbench.spec.Finding;
 import org.panelbench.ui.common.Feature;
 import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.common.Workspace;
 
+/** One power sequence for all ticked panels. */
 public final class PowerTab extends Feature {
-    private final Node view = Layouts.notice("Power");
+    private final SequenceEditor editor;
+    private final Node view;
 
     public PowerTab(Workspace workspace) {
         super(workspace);
+        editor = SequenceEditor.whole(workspace);
+        view = Layouts.page(Layouts.grow(editor));
     }
 
     @Override
@@ -20,6 +24,12 @@ public final class PowerTab extends Feature {
 
     @Override
     public void refresh() {
-        report(List.of());
+        editor.refresh();
+        report(editor.findings());
+    }
+
+    @Override
+    public boolean reveal(Finding finding) {
+        return editor.reveal(finding);
     }
 }

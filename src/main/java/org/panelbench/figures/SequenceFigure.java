@@ -1,0 +1,265 @@
+package org.panelbench.figures;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.panelbench.drawing.Box;
+import org.panelbench.drawing.Drawing;
+import org.panelbench.drawing.Ink;
+import org.panelbench.drawing.Paint;
+import org.panelbench.drawing.Pen;
+import org.panelbench.drawing.Point;
+import org.panelbench.drawing.Sketch;
+import org.panelbench.drawing.TextStyle;
+import org.panelbench.sequence.Edge;
+import org.panelbench.sequence.Schedule;
+import org.panelbench.sequence.Signal;
+import org.panelbench.sequence.Span;
+import org.panelbench.spec.Interval;
+import org.panelbench.spec.Names;
+import org.panelbench.spec.Numbers;
+
+/** The waveforms of a schedule, with a dimension arrow for each of the given spans that has edges. */
+public final class SequenceFigure {
+    private static final double NAMES_WIDTH = 112;
+    private static final double LEAD_IN = 44;
+    private static final double HEADER_HEIGHT = 24;
+    private static final double RAIL_HEIGHT = 30;
+    private static final double LOGIC_HEIGHT = 18;
+    private static final double TRACE_GAP = 4;
+    private static final TextStyle NAME = TextStyle.of(12).strong();
+    private static final TextStyle SMALL = TextStyle.of(11).in(Ink.MUTED);
+
+    private final Schedule schedule;
+    private final Map<Span, Span.Between> spans = new LinkedHashMap<>();
+    private final List<Edge> edges;
+    private final List<String> signalNames;
+    private final List<Signal> signals;
+
+    public SequenceFigure(Schedule schedule, List<Span> shown) {
+        this.schedule = schedule;
+        for (Span span : shown) {
+            if (span.place() instanceof Span.Between between) {
+                spans.put(span, between);
+            }
+        }
+        edges = spans.values().stream()
+                .flatMap(between -> Stream.of(between.from(), between.to()))
+                .distinct()
+                .sorted(Comparator.comparingDouble(schedule::ms))
+                .toList();
+        signals = schedule.network().signals().stream()
+                .filter(signal -> edges.stream().anyMatch(edge -> edge.signal().equals(signal.name())))
+                .toList();
+        signalNames = signals.stream().map(Signal::name).toList();
+    }
+
+    /** The id of a span's hit. */
+    public static String id(Span span) {
+        return "span:" + span.place().id();
+    }
+
+    /** The id of an edge's hit. */
+    public static String id(Edge edge) {
+        return "edge:" + edge.name();
+    }
+
+    public static boolean isEdge(String hitId) {
+        return hitId.startsWith("edge:");
+    }
+
+    /** The nearest x at which an edge can still be seen. */
+    public static double withinTraces(double x, double width) {
+        return Math.max(NAMES_WIDTH + 4, Math.min(width - 4, x));
+    }
+
+    public boolean isEmpty() {
+        return edges.isEmpty();
+    }
+
+    public Optional<Edge> edge(String hitId) {
+        return edges.stream().filter(edge -> id(edge).equals(hitId)).findFirst();
+    }
+
+    public SequenceAxis axis(double width) {
+        return SequenceAxis.compressed(
+                schedule, edges, NAMES_WIDTH + LEAD_IN, Math.max(NAMES_WIDTH + 2 * LEAD_IN, width - LEAD_IN));
+    }
+
+    public Drawing draw(double width) {
+        return draw(width, axis(width), Ink.BLUE, "");
+    }
+
+    /** @param selectedId the hit id of the span to highlight */
+    public Drawing draw(double width, SequenceAxis axis, Paint ink, String selectedId) {
+        if (isEmpty()) {
+            return Drawing.EMPTY;
+        }
+        SequenceBands bands = bands(width, axis);
+        List<SequenceTrace> traces = new ArrayList<>();
+        double y = HEADER_HEIGHT + TRACE_GAP;
+        for (Signal signal : signals) {
+            Map<Edge, Double> edgesX = new LinkedHashMap<>();
+            edges.stream()
+                    .filter(edge -> edge.signal().equals(signal.name()))
+                    .forEach(edge -> edgesX.put(edge, x(axis, edge)));
+            Box box = new Box(NAMES_WIDTH, y, width - NAMES_WIDTH, signal.isRail() ? RAIL_HEIGHT : LOGIC_HEIGHT);
+            y = box.bottom() + 2 * TRACE_GAP + bands.rows(traces.size()) * SequenceDimension.HEIGHT;
+            traces.add(new SequenceTrace(signal, box, edgesX));
+        }
+        Sketch sketch = new Sketch();
+        for (Edge edge : edges) {
+            Point point = traces.get(trace(edge)).point(edge);
+            sketch.line(point.x(), point.y(), point.x(), y, Pen.of(Ink.GRID.faded(0.6), 0.7));
+        }
+        traces.forEach(trace -> drawTrace(sketch, trace, ink));
+        drawPhases(sketch, axis, width, traces);
+        drawDimensions(sketch, bands, traces, selectedId);
+        for (Edge edge : edges) {
+            Point point = traces.get(trace(edge)).point(edge);
+            sketch.circle(point.x(), point.y(), 3.2, Ink.PAPER, Pen.of(ink, 1.5));
+            String tip = edge.title() + ": " + Numbers.text(schedule.msInPhase(edge), "ms");
+            sketch.hit(new Box(point.x() - 8, point.y() - 10, 16, 20), id(edge), tip);
+        }
+        drawTimes(sketch, axis, width, y);
+        return sketch.finish(width, drawLegend(sketch, width, y + 24));
+    }
+
+    private SequenceBands bands(double width, SequenceAxis axis) {
+        SequenceBands bands = new SequenceBands(width);
+        // Those with the least choice of band go first.
+        spans.entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> Math.abs(
+                        trace(entry.getValue().from()) - trace(entry.getValue().to()))))
+                .forEach(entry -> {
+                    Edge from = entry.getValue().from();
+                    Edge to = entry.getValue().to();
+                    bands.add(
+                            SequenceDimension.of(schedule, entry.getKey(), x(axis, from), x(axis, to)),
+                            trace(from),
+                            trace(to));
+                });
+        return bands;
+    }
+
+    private static void drawTrace(Sketch sketch, SequenceTrace trace, Paint ink) {
+        Signal signal = trace.signal();
+        if (signal.isRail()) {
+            trace.drawLevels(sketch, SMALL);
+        }
+        sketch.text(0, trace.box().centerY(), NAME.clipped(signal.title(), NAMES_WIDTH - 4), NAME);
+        trace.draw(sketch, ink);
+    }
+
+    private void drawDimensions(Sketch sketch, SequenceBands bands, List<SequenceTrace> traces, String selectedId) {
+        for (SequenceBands.Placed placed : bands.placed()) {
+            SequenceDimension dimension = placed.dimension();
+            double y = y(placed, traces);
+            if (dimension.span().place() instanceof Span.Between between) {
+                for (Edge edge : List.of(between.from(), between.to())) {
+                    Point point = traces.get(trace(edge)).point(edge);
+                    Pen pen = Pen.of(dimension.broken() ? Ink.ERROR : Ink.LINE, 0.8);
+                    sketch.line(point.x(), point.y(), point.x(), y + Math.copySign(5, y - point.y()), pen);
+                }
+            }
+            dimension.drawArrow(sketch, y, id(dimension.span()).equals(selectedId));
+        }
+        for (SequenceBands.Placed placed : bands.placed()) {
+            SequenceDimension dimension = placed.dimension();
+            dimension.drawText(
+                    sketch,
+                    placed.textX(),
+                    y(placed, traces),
+                    id(dimension.span()).equals(selectedId));
+        }
+    }
+
+    /** Names the two halves, and breaks the traces between them, where the panel runs for any length of time. */
+    private void drawPhases(Sketch sketch, SequenceAxis axis, double width, List<SequenceTrace> traces) {
+        double lastUp = edges.stream()
+                .filter(edge -> edge.phase() == Edge.Phase.UP)
+                .mapToDouble(edge -> x(axis, edge))
+                .max()
+                .orElse(Double.NaN);
+        double firstDown = edges.stream()
+                .filter(edge -> edge.phase() != Edge.Phase.UP)
+                .mapToDouble(edge -> x(axis, edge))
+                .min()
+                .orElse(Double.NaN);
+        double middle = Double.isNaN(lastUp) ? NAMES_WIDTH : Double.isNaN(firstDown) ? width : (lastUp + firstDown) / 2;
+        boolean restarts = edges.stream().anyMatch(Edge::nextCycle);
+        drawHeader(sketch, NAMES_WIDTH, middle - 3, Edge.Phase.UP.title());
+        drawHeader(sketch, middle + 3, width, Edge.Phase.DOWN.title() + (restarts ? " and restart" : ""));
+        if (lastUp < firstDown) {
+            for (SequenceTrace trace : traces) {
+                double top = trace.box().y() - 3;
+                double bottom = trace.box().bottom() + 3;
+                List<Point> gap = List.of(
+                        new Point(middle, top),
+                        new Point(middle - 6, bottom),
+                        new Point(middle, bottom),
+                        new Point(middle + 6, top));
+                sketch.polygon(gap, Ink.PAPER, null);
+                sketch.polyline(gap.subList(0, 2), Pen.of(Ink.LINE, 1));
+                sketch.polyline(gap.subList(2, 4), Pen.of(Ink.LINE, 1));
+            }
+        }
+    }
+
+    private static void drawHeader(Sketch sketch, double left, double right, String title) {
+        if (right - left > LEAD_IN) {
+            sketch.rounded(new Box(left, 0, right - left, HEADER_HEIGHT - 6), 3, Ink.SHADE, null);
+            TextStyle style = SMALL.strong().centered();
+            sketch.text((left + right) / 2, HEADER_HEIGHT / 2 - 3, style.clipped(title, right - left), style);
+        }
+    }
+
+    private void drawTimes(Sketch sketch, SequenceAxis axis, double width, double y) {
+        Pen pen = Pen.of(Ink.LINE, 0.8);
+        sketch.line(NAMES_WIDTH, y, width, y, pen);
+        sketch.text(0, y + 12, "ms, not to scale", SMALL);
+        double free = NAMES_WIDTH;
+        for (Edge edge : edges) {
+            double x = x(axis, edge);
+            String time = Numbers.rounded(schedule.msInPhase(edge), 3);
+            double half = SMALL.width(time) / 2;
+            sketch.line(x, y, x, y + 4, pen);
+            if (x - half >= free && x + half <= width) {
+                sketch.text(x, y + 12, time, SMALL.centered());
+                free = x + half + 4;
+            }
+        }
+    }
+
+    private double drawLegend(Sketch sketch, double width, double top) {
+        double x = 0;
+        double y = top + SMALL.lineHeight() / 2;
+        for (Interval.Basis basis :
+                spans.keySet().stream().map(Span::basis).distinct().sorted().toList()) {
+            String text = "edges " + Names.of(basis);
+            sketch.dimension(x, y, x + 40, y, SequenceDimension.pen(basis, Ink.TEXT));
+            sketch.text(x + 46, y, text, SMALL);
+            x += 62 + SMALL.width(text);
+        }
+        String note = "Planned value above each arrow, datasheet limits in ms below.";
+        return width - x > SMALL.width(note)
+                ? sketch.paragraph(x, top, width - x, note, SMALL)
+                : sketch.paragraph(0, top + SMALL.lineHeight(), width, note, SMALL);
+    }
+
+    private static double y(SequenceBands.Placed placed, List<SequenceTrace> traces) {
+        return traces.get(placed.band()).box().bottom() + TRACE_GAP + (placed.row() + 0.5) * SequenceDimension.HEIGHT;
+    }
+
+    private int trace(Edge edge) {
+        return signalNames.indexOf(edge.signal());
+    }
+
+    private double x(SequenceAxis axis, Edge edge) {
+        return axis.x(schedule.ms(edge));
+    }
+}

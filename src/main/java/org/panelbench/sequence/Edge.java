@@ -1,0 +1,70 @@
+package org.panelbench.sequence;
+
+import java.util.List;
+
+/**
+ * A named moment, such as "VDD.rise90" or "video.on".
+ *
+ * @param nextCycle it belongs to the power-up that follows
+ */
+public record Edge(String signal, String point, boolean nextCycle) {
+    /** In the order in which a rail passes them. */
+    static final List<String> RAIL_POINTS = List.of("rise10", "rise90", "fall90", "fall10");
+
+    public enum Phase {
+        UP("Power-up"),
+        DOWN("Power-down"),
+        RESTART("Restart");
+
+        private final String title;
+
+        Phase(String title) {
+            this.title = title;
+        }
+
+        public String title() {
+            return title;
+        }
+    }
+
+    public static Edge of(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? new Edge(name, "on", false) : new Edge(name.substring(0, dot), name.substring(dot + 1), false);
+    }
+
+    /** As in spec files; an edge of the following power-up is "next.VDD.rise10". */
+    public String name() {
+        return (nextCycle ? "next." : "") + signal + "." + point;
+    }
+
+    /** "VDD up at 90 %", "video on". */
+    public String title() {
+        String what = isOfRail() ? (rises() ? "up at " : "down at ") + point.substring(4) + " %" : point;
+        return (nextCycle ? "next " : "") + signal + " " + what;
+    }
+
+    public boolean isOfRail() {
+        return RAIL_POINTS.contains(point);
+    }
+
+    public boolean rises() {
+        return !point.startsWith("fall") && !point.equals("off");
+    }
+
+    public Phase phase() {
+        return nextCycle ? Phase.RESTART : rises() ? Phase.UP : Phase.DOWN;
+    }
+
+    /** Its place among its own signal's edges, whatever the plan. Edges that share a rank may come in any order. */
+    public int rank() {
+        return (nextCycle ? RAIL_POINTS.size() : 0) + (isOfRail() ? RAIL_POINTS.indexOf(point) : rises() ? 0 : 2);
+    }
+
+    Edge on(String otherSignal) {
+        return new Edge(otherSignal, point, nextCycle);
+    }
+
+    Edge inNextCycle() {
+        return new Edge(signal, point, true);
+    }
+}

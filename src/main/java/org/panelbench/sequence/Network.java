@@ -1,0 +1,207 @@
+package org.panelbench.sequence;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.panelbench.spec.BadInput;
+import org.panelbench.spec.Finding;
+import org.panelbench.spec.Interval;
+import org.panelbench.spec.Names;
+import org.panelbench.spec.Panel;
+import org.panelbench.spec.Sequence;
+
+/** Every sequence table of some panels on one time axis. Intervals are matched by their edges, never their labels. */
+public final class Network {
+    /** Solving takes the fourth power of this at worst; real tables have about 15 edges. */
+    static final int MAX_EDGES = 100;
+
+    private final List<Panel> panels;
+    private final boolean strapsOpen;
+    private final Signals signals;
+    private final List<Span> spans;
+    private final List<Edge> edges;
+
+    /** @param strapsOpen the board leaves the strap pins open, which voids some limits */
+    public Network(List<Panel> panels, boolean strapsOpen) {
+        this.panels = List.copyOf(panels);
+        this.strapsOpen = strapsOpen;
+        signals = new Signals(panels);
+        spans = merge();
+        edges = spans.stream()
+                .flatMap(span -> span.place() instanceof Span.Between between
+                        ? Stream.of(between.from(), between.to())
+                        : Stream.empty())
+                .distinct()
+                .sorted(Comparator.comparing(Edge::phase))
+                .toList();
+        if (edges.size() > MAX_EDGES) {
+            throw new BadInput("The sequences of %s have %d edges; at most %d can be planned together."
+                    .formatted(title(), edges.size(), MAX_EDGES));
+        }
+    }
+
+    public static Network of(List<Panel> panels) {
+        return new Network(panels, false);
+    }
+
+    public List<Panel> panels() {
+        return panels;
+    }
+
+    public String title() {
+        return panels.stream().map(Panel::model).collect(Collectors.joining(", "));
+    }
+
+    public boolean strapsOpen() {
+        return strapsOpen;
+    }
+
+    /** Whether leaving the strap pins open voids any limit. */
+    public boolean dependsOnStraps() {
+        return panels.stream().flatMap(Panel::intervals).anyMatch(Interval::voidWhenOpen);
+    }
+
+    public List<Span> spans() {
+        return spans;
+    }
+
+    public List<Edge> edges() {
+        return edges;
+    }
+
+    /** From the top of a diagram down. */
+    public List<Signal> signals() {
+        return signals.all();
+    }
+
+    /** The spans that start and end on the backlight's signals, or that say when video lets it be enabled. */
+    public List<Span> backlightSpans() {
+        List<String> names = signals().stream()
+                .filter(Signal::isOfBacklight)
+                .map(Signal::name)
+                .toList();
+        return spans.stream()
+                .filter(span -> span.place() instanceof Span.Between between
+                        ? names.contains(between.from().signal())
+                                || names.contains(between.to().signal())
+                        : span.place() instanceof Span.Dip dip && names.contains(dip.rail()))
+                .toList();
+    }
+
+    /** The span that a finding points at. */
+    public Optional<Span> spanOf(Finding finding) {
+        if (!(finding.target() instanceof Finding.Span target)) {
+            return Optional.empty();
+        }
+        return spans.stream()
+                .filter(span -> span.limits().stream()
+                        .anyMatch(limit -> limit.label().equals(target.label())
+                                && (finding.panel().isEmpty()
+                                        || limit.panel().key().equals(finding.panel()))))
+                .findFirst();
+    }
+
+    /**
+     * The span that a user means by "t2", or by "MODEL:t2" where the panels use that label differently.
+     *
+     * @throws BadInput where it means none, or several
+     */
+    public Span span(String label) {
+        List<Span> found = spans.stream()
+                .filter(span ->
+                        span.label().equals(label) || span.limits().stream().anyMatch(limit -> isNamed(limit, label)))
+                .toList();
+        if (found.size() == 1) {
+            return found.get(0);
+        }
+        if (spans.isEmpty()) {
+            throw new BadInput(
+                    "There is no interval \"" + label + "\": no sequence limits are stated for " + title() + ".");
+        }
+        if (found.isEmpty()) {
+            throw new BadInput("There is no interval \"%s\" in %s. Labels are case-sensitive: %s."
+                    .formatted(label, title(), spans.stream().map(Span::label).collect(Collectors.joining(", "))));
+        }
+        throw new BadInput("\"%s\" names different intervals: %s. Write one of those."
+                .formatted(
+                        label,
+                        found.stream()
+                                .map(span -> "\"" + span.label() + "\" is "
+                                        + span.place().title())
+                                .collect(Collectors.joining("; "))));
+    }
+
+    /** The panel's rails that are planned under another panel's name. */
+    Map<String, String> renamed(Panel panel) {
+        return signals.renamed(panel);
+    }
+
+    /** The edge's shared name, then those that the panels give it and that mean nothing else here. */
+    List<String> names(Edge edge) {
+        Stream<String> own = panels.stream()
+                .flatMap(panel -> renamed(panel).entrySet().stream())
+                .filter(entry -> entry.getValue().equals(edge.signal()))
+                .map(entry -> edge.on(entry.getKey()))
+                .filter(alias -> !edges.contains(alias))
+                .map(Edge::name);
+        return Stream.concat(Stream.of(edge.name()), own).distinct().toList();
+    }
+
+    private static boolean isNamed(Limit limit, String label) {
+        String suffix = ":" + limit.label();
+        if (!label.endsWith(suffix)) {
+            return label.equals(limit.label());
+        }
+        String model = Names.plain(label.substring(0, label.length() - suffix.length()));
+        return Names.plain(limit.panel().model()).startsWith(model);
+    }
+
+    private List<Span> merge() {
+        Map<Span.Place, List<Limit>> byPlace = new LinkedHashMap<>();
+        for (Panel panel : panels) {
+            for (Sequence table : panel.sequences()) {
+                for (Interval interval : table.intervals()) {
+                    boolean applies = !(strapsOpen && interval.voidWhenOpen());
+                    byPlace.computeIfAbsent(place(panel, interval), place -> new ArrayList<>())
+                            .add(new Limit(panel, interval, table.remark("intervals." + interval.label()), applies));
+                }
+            }
+        }
+        List<String> used = byPlace.values().stream()
+                .flatMap(limits -> labels(limits).stream())
+                .toList();
+        List<Span> merged = new ArrayList<>();
+        byPlace.forEach((place, limits) -> {
+            String label = String.join("/", labels(limits));
+            if (labels(limits).stream().anyMatch(own -> Collections.frequency(used, own) > 1)) {
+                label = limits.get(0).panel().model() + ":" + limits.get(0).label();
+            }
+            String unique = label;
+            boolean repeated = merged.stream().anyMatch(span -> span.label().equals(unique));
+            merged.add(new Span(repeated ? label + "#" + (merged.size() + 1) : label, place, List.copyOf(limits)));
+        });
+        return List.copyOf(merged);
+    }
+
+    private static List<String> labels(List<Limit> limits) {
+        return limits.stream().map(Limit::label).distinct().toList();
+    }
+
+    private Span.Place place(Panel panel, Interval interval) {
+        if (interval.hasEdges()) {
+            Edge to = signals.shared(panel, Edge.of(interval.to()));
+            return new Span.Between(
+                    signals.shared(panel, Edge.of(interval.from())), interval.nextCycle() ? to.inNextCycle() : to);
+        }
+        return interval.dipOf().isEmpty()
+                ? new Span.Unknown(panel.key(), interval.label())
+                : new Span.Dip(signals.shared(panel, Signals.railEdge(interval.dipOf()))
+                        .signal());
+    }
+}
