@@ -33,6 +33,9 @@ public final class JsonFiles {
                     .withObjectIndenter(new DefaultIndenter("  ", "\n"))
                     .withArrayIndenter(new DefaultIndenter("  ", "\n")));
     private static final ObjectMapper STRICT = Json.MAPPER.copy().registerModule(new StrictValues());
+    /** A leading comment is left to the parser, which names it. */
+    private static final Pattern OPENING = Pattern.compile("\\s*+(\\{|//|/\\*)");
+
     private static final Pattern MISSING = Pattern.compile("Missing required creator property '(\\w+)'");
 
     private JsonFiles() {}
@@ -71,7 +74,7 @@ public final class JsonFiles {
 
     /** Runs first, because a newer file may be refused for any other reason as well. */
     private static void checkFormat(String origin, String text, int newest) throws IOException {
-        if (!text.stripLeading().startsWith("{")) {
+        if (!OPENING.matcher(text).lookingAt()) {
             throw notAnObject(origin);
         }
         try (JsonParser parser = Json.MAPPER.createParser(text)) {
@@ -85,7 +88,8 @@ public final class JsonFiles {
                 throw new BadInput(origin + ", line 1: \"format\" is missing: add \"format\": " + newest + ".");
             }
             String place = origin + ", line " + parser.currentLocation().getLineNr();
-            int format = parser.nextIntValue(0);
+            parser.nextToken();
+            int format = StrictValues.isWhole(parser) ? parser.getIntValue() : 0;
             if (format < 1) {
                 throw new BadInput(place + ": \"format\" must be a whole number, such as " + newest + ".");
             }

@@ -30,6 +30,7 @@ final class JsonSyntax {
                     "a value runs on: numbers are decimal with no unit, and a quote in text is \\\""),
             new Slip("double-quote to start field name", "a field's name needs double quotes"),
             new Slip("^Unrecognized token", "text needs double quotes, and true and false are lower case"),
+            new Slip("^Non-standard token", "NaN and Infinity are not numbers: leave an unknown value out"),
             new Slip("^Unrecognized character escape", "write a backslash in text twice (\\\\)"),
             new Slip("^Illegal unquoted character", "a closing quote is missing, or text holds a tab or line break"),
             new Slip("^Unexpected end-of-input", "the file ends too soon: a closing quote, ] or } is missing"),

@@ -3,8 +3,10 @@ package org.panelbench.library;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,9 +53,26 @@ public final class TextFiles {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException e) {
-            text = new String(bytes, wide == null ? WINDOWS_1252 : wide);
+            text = wide == null ? legacy(bytes) : new String(bytes, wide);
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** A few stray bytes must not garble a file that is otherwise UTF-8, so then only they are Windows-1252. */
+    private static String legacy(byte[] bytes) {
+        String legacy = new String(bytes, WINDOWS_1252);
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        int strays = 0;
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(legacy.charAt(in.position()));
+            in.get();
+            strays++;
+        }
+        String mixed = out.flip().toString();
+        long wellFormed = mixed.chars().filter(letter -> letter > 0x7F).count() - strays;
+        return wellFormed >= strays ? mixed : legacy;
     }
 
     private static @Nullable Charset utf16(byte[] bytes) {

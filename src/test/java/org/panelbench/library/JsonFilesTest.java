@@ -1,11 +1,14 @@
 package org.panelbench.library;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panelbench.spec.BadInput;
+import org.panelbench.spec.Pixels;
 
 class JsonFilesTest {
     @ParameterizedTest
@@ -26,6 +29,8 @@ class JsonFilesTest {
             "display": {"diagonalInch": 15,6}          | decimal point
             "display": {"diagonalInch": 15.6in}        | no unit
             "display": {"surface": "15.6" matt"}       | a quote in text
+            "ratings": {"esdKv": NaN}                  | leave an unknown value out
+            "link": {"channels": 1e12}                 | link.channels: the number is too large
             "ratings": {"esdKv": +2}                   | plain decimal number
             "ratings": {"storageC": {"min": −20}}      | plain hyphen
             "display": {"surface": "C:\\data"}         | backslash
@@ -43,6 +48,25 @@ class JsonFilesTest {
                 .isInstanceOf(BadInput.class)
                 .hasMessageStartingWith("a.json, line 2: ")
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aWholeNumberMayHaveAPoint() {
+        String text = "{'format': 1.0, 'maker': 'M', 'model': 'X', 'display': {'pixels': {'h': 1920.0, 'v': 1.08e3}}}";
+        assertThat(SpecFile.parse("a.json", text.replace('\'', '"')).display().pixels())
+                .isEqualTo(new Pixels(1920, 1080));
+    }
+
+    @Test
+    void aLeadingCommentIsNamed() {
+        assertThatThrownBy(() -> SpecFile.parse("a.json", "// mine\n{}"))
+                .hasMessageContaining("comments are not allowed");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4DC3BC20B043, Mü °C", "4DFC20B043, Mü °C", "D7B520B1B0E4, ×µ ±°ä", "41E2, Aâ"})
+    void aStrayByteDoesNotGarbleTheRest(String hex, String text) {
+        assertThat(TextFiles.decode(HexFormat.of().parseHex(hex))).isEqualTo(text);
     }
 
     @Test
