@@ -1,12 +1,115 @@
 package org.panelbench.cli;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.panelbench.backlight.BacklightFacts;
+import org.panelbench.backlight.Pwm;
+import org.panelbench.backlight.PwmCheck;
+import org.panelbench.backlight.PwmParameter;
+import org.panelbench.backlight.Verdict;
+import org.panelbench.spec.Backlight;
 import org.panelbench.spec.BadInput;
+import org.panelbench.spec.Panel;
+import org.panelbench.spec.Quantity;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "backlight")
+@Command(name = "backlight", description = "Show the backlight's limits, or check a PWM setting against them.")
 final class BacklightCommand extends Subcommand {
+    @Parameters(arity = "1..*", paramLabel = "PANEL", description = PANEL_HELP)
+    private List<String> names = List.of();
+
+    @Option(names = "--pwm-hz", paramLabel = "X", description = "The PWM frequency, such as 180 or 22kHz.")
+    private @Nullable String frequency;
+
+    @Option(names = "--duty", paramLabel = "PERCENT", description = "The PWM duty, from 0 to 100.")
+    private @Nullable String duty;
+
+    private final Map<PwmParameter, Double> values = new EnumMap<>(PwmParameter.class);
+
     @Override
     public Integer call() {
-        throw new BadInput("Not built yet.");
+        read("--pwm-hz", frequency, PwmParameter.FREQUENCY);
+        read("--duty", duty, PwmParameter.DUTY);
+        List<Panel> panels = panels(names);
+        return report(
+                result(panels), values.isEmpty() ? limits(panels) : verdicts(panels), PwmCheck.of(panels, values));
+    }
+
+    private void read(String option, @Nullable String text, PwmParameter parameter) {
+        try {
+            if (text != null) {
+                values.put(parameter, parameter.require(Quantity.parse(text, parameter.unit())));
+            }
+        } catch (BadInput e) {
+            throw new BadInput(option + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static String limits(List<Panel> panels) {
+        TextTable table = new TextTable();
+        for (Panel panel : panels) {
+            table.row(panel.title());
+            for (BacklightFacts.Row row : BacklightFacts.of(panel)) {
+                String source = row.remark().source();
+                table.row("  " + row.label(), row.text(), source.isEmpty() ? "" : "section " + source);
+            }
+            table.row("");
+        }
+        return table + common(panels);
+    }
+
+    private String verdicts(List<Panel> panels) {
+        TextTable table = new TextTable();
+        for (Panel panel : panels) {
+            table.row(panel.title());
+            if (panel.backlight().kind() == Backlight.Kind.NONE) {
+                table.row("  " + BacklightFacts.OPEN_CELL);
+            } else {
+                values.forEach((parameter, value) -> table.row(
+                        "  " + parameter.label(),
+                        parameter.text(value),
+                        parameter.statedText(panel),
+                        new Verdict(panel, parameter, value).text()));
+            }
+            table.row("");
+        }
+        Double hz = values.get(PwmParameter.FREQUENCY);
+        Double percent = values.get(PwmParameter.DUTY);
+        if (hz != null && percent != null) {
+            Pwm pwm = new Pwm(hz, percent);
+            table.row("Period %s: high for %s, low for %s"
+                    .formatted(Pwm.timeText(pwm.periodS()), Pwm.timeText(pwm.highS()), Pwm.timeText(pwm.lowS())));
+        }
+        return table + common(panels);
+    }
+
+    private static String common(List<Panel> panels) {
+        return panels.size() < 2
+                ? ""
+                : "Suits all: frequency %s; duty %s"
+                        .formatted(PwmParameter.FREQUENCY.commonText(panels), PwmParameter.DUTY.commonText(panels));
+    }
+
+    private static ObjectNode result(List<Panel> panels) {
+        ObjectNode result = object();
+        ArrayNode list = result.putArray("panels");
+        for (Panel panel : panels) {
+            list.addObject()
+                    .put("maker", panel.maker())
+                    .put("model", panel.model())
+                    .putPOJO("kind", panel.backlight().kind())
+                    .putPOJO("pwmHz", PwmParameter.FREQUENCY.of(panel))
+                    .putPOJO("dutyPercent", PwmParameter.DUTY.of(panel));
+        }
+        result.putObject("common")
+                .putPOJO("pwmHz", PwmParameter.FREQUENCY.common(panels).orElse(null))
+                .putPOJO("dutyPercent", PwmParameter.DUTY.common(panels).orElse(null));
+        return result;
     }
 }

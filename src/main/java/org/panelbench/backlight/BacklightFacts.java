@@ -1,0 +1,99 @@
+package org.panelbench.backlight;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.panelbench.spec.Backlight;
+import org.panelbench.spec.Logic;
+import org.panelbench.spec.Panel;
+import org.panelbench.spec.Range;
+import org.panelbench.spec.Remark;
+import org.panelbench.spec.Section;
+import org.panelbench.spec.Supply;
+
+/** What a datasheet says about driving its backlight, as rows for the window and the command line. */
+public final class BacklightFacts {
+    public static final String OPEN_CELL = "Open cell: no backlight";
+
+    private final List<Row> rows = new ArrayList<>();
+
+    private BacklightFacts() {}
+
+    public record Row(String label, String text, Remark remark) {}
+
+    /** The PWM limits always have a row; the rest only where the spec says something. */
+    public static List<Row> of(Panel panel) {
+        Backlight light = panel.backlight();
+        if (light.kind() == Backlight.Kind.NONE) {
+            return List.of(new Row("Backlight", OPEN_CELL, light.remark("kind")));
+        }
+        BacklightFacts facts = new BacklightFacts();
+        facts.rows.add(new Row("Backlight", description(light), light.remark("description")));
+        for (PwmParameter parameter : PwmParameter.values()) {
+            facts.rows.add(new Row(parameter.label(), parameter.statedText(panel), parameter.remark(panel)));
+        }
+        facts.levels("PWM", light.pwm());
+        facts.levels("Enable", light.enable());
+        for (Supply supply : panel.supplies(Supply.Feeds.BACKLIGHT)) {
+            String name = panel.supplies(Supply.Feeds.BACKLIGHT).size() > 1 ? supply.name() : "Supply";
+            facts.add(name + " voltage", supply.volts(), "V", supply, "volts");
+            facts.add(name + " current", supply.amps(), "A", supply, "amps");
+            facts.add(name + " power", supply.watts(), "W", supply, "watts");
+        }
+        facts.add("LED voltage", light.ledVolts(), "V", light, "ledVolts");
+        facts.add("LED current", light.ledMa(), "mA", light, "ledMa");
+        facts.add("Analogue, full", light.analogFullVolts(), "V", light, "analogFullVolts");
+        facts.add("Analogue, dimmest", light.analogDimVolts(), "V", light, "analogDimVolts");
+        facts.add("Status pin, no fault", light.statusOkVolts(), "V", light, "statusOkVolts");
+        facts.add("Input impedance", light.inputKOhm(), "kΩ", light, "inputKOhm");
+        facts.add("Life", light.lifeHours(), "h", light, "lifeHours");
+        return List.copyOf(facts.rows);
+    }
+
+    /** The remark on a range, or on the first of its bounds that has a status. */
+    static Remark remark(Section section, String field) {
+        return Stream.of("", ".min", ".typ", ".max")
+                .map(bound -> section.remark(field + bound))
+                .filter(remark -> remark.status() != null)
+                .findFirst()
+                .orElseGet(() -> section.remark(field));
+    }
+
+    private static String description(Backlight light) {
+        if (!light.description().isEmpty()) {
+            return light.description();
+        }
+        if (light.kind() == null) {
+            return light.remark("kind").absence();
+        }
+        return light.kind() == Backlight.Kind.BARE_LEDS ? "Bare LEDs, without a driver" : "With a driver";
+    }
+
+    private void levels(String input, Logic logic) {
+        add(input + " high", logic.highVolts(), "V", logic, "highVolts");
+        add(input + " low", logic.lowVolts(), "V", logic, "lowVolts");
+    }
+
+    private void add(String label, Range range, String unit, Section section, String field) {
+        Remark remark = remark(section, field);
+        if (!range.isEmpty() || remark.status() != null) {
+            rows.add(new Row(
+                    label, range.isEmpty() ? remark.absence() : marked(range.text(unit), section, field), remark));
+        }
+    }
+
+    /** A status goes with the whole range or with the bound that has it: "112 W (≤ 135), max TBD". */
+    static String marked(String text, Section section, String field) {
+        if (section.remark(field).status() != null) {
+            return section.remark(field).mark(text);
+        }
+        StringBuilder marked = new StringBuilder(text);
+        for (String bound : List.of("min", "typ", "max")) {
+            Remark.Status status = section.remark(field + "." + bound).status();
+            if (status != null) {
+                marked.append(", ").append(bound).append(' ').append(status.label());
+            }
+        }
+        return marked.toString();
+    }
+}

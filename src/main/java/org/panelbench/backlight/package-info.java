@@ -1,0 +1,5 @@
+/** Backlight dimming: a PWM setting against the limits of one panel or several. */
+@NullMarked
+package org.panelbench.backlight;
+
+import org.jspecify.annotations.NullMarked;
