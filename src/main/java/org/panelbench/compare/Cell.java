@@ -1,0 +1,28 @@
+package org.panelbench.compare;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A panel's reading, set against the others in its row.
+ *
+ * @param unlike why it takes no part in the ranking, or empty
+ * @param delta how it differs from the baseline's, or empty
+ */
+public record Cell(Reading reading, boolean best, String unlike, String delta) {
+    public static final String UNLIKE_MARK = "≠";
+
+    /** The reading with its marks in words: "410 cd/m² (≥ 325) [best]". */
+    public String text() {
+        return reading.text()
+                + (delta.isEmpty() ? "" : " [" + delta + "]")
+                + (best ? " [best]" : "")
+                + (unlike.isEmpty() ? "" : " [not ranked]");
+    }
+
+    /** Every sentence that qualifies the value. */
+    public List<String> notes() {
+        return Stream.concat(Stream.of(unlike).filter(why -> !why.isEmpty()), reading.notes().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,127 @@
+package org.panelbench.compare;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.panelbench.spec.Panel;
+
+/**
+ * Panels side by side: groups of rows, with a cell per panel.
+ *
+ * @param differencesOnly rows in which all panels agree have been left out
+ */
+public record Comparison(List<Panel> panels, @Nullable Panel baseline, boolean differencesOnly, List<Group> groups) {
+    private static final Pattern BOUND = Pattern.compile("\\.(min|typ|max)$");
+    private static final Pattern MODE_NAME = Pattern.compile("^modes\\..*(\\.\\w+)$");
+
+    public record Group(String title, List<Row> rows) {}
+
+    public static Comparison of(List<Panel> panels) {
+        return of(panels, Choices.DEFAULT);
+    }
+
+    /** A lone panel differs from nothing, so it keeps all its rows and has no baseline. */
+    public static Comparison of(List<Panel> panels, Choices choices) {
+        boolean several = panels.size() > 1;
+        Panel baseline = panels.stream()
+                .filter(panel -> several && panel.key().equals(choices.baseline()))
+                .findFirst()
+                .orElse(null);
+        boolean differencesOnly = several && choices.differencesOnly();
+        List<Group> groups = new ArrayList<>();
+        measures(panels).forEach((title, measures) -> {
+            List<Row> rows = measures.stream()
+                    .flatMap(measure -> row(measure, panels, baseline).stream())
+                    .filter(row -> !differencesOnly || row.differs())
+                    .toList();
+            if (!rows.isEmpty()) {
+                groups.add(new Group(title, rows));
+            }
+        });
+        return new Comparison(List.copyOf(panels), baseline, differencesOnly, List.copyOf(groups));
+    }
+
+    /** The few rows that sum a panel up. */
+    public static List<Row> keyFigures(List<Panel> panels) {
+        return Stream.of(
+                        BodyRows.DIAGONAL,
+                        BodyRows.DENSITY,
+                        OpticsRows.LUMINANCE,
+                        OpticsRows.CONTRAST,
+                        TimingRows.TOP_REFRESH,
+                        PowerRows.TOTAL)
+                .flatMap(measure -> row(measure.always(), panels, null).stream())
+                .toList();
+    }
+
+    public Stream<Row> rows() {
+        return groups.stream().flatMap(group -> group.rows().stream());
+    }
+
+    /** The row that shows the value at a {@link Finding.Value} path, or else the first row of that part of the spec. */
+    public Optional<Row> rowAt(String panelKey, String path) {
+        int column = panels.stream().map(Panel::key).toList().indexOf(panelKey);
+        for (String place = general(path); column >= 0 && !place.isEmpty(); ) {
+            String prefix = place + ".";
+            Optional<Row> found = rows().filter(
+                            row -> (general(row.cells().get(column).reading().path()) + ".").startsWith(prefix))
+                    .findFirst();
+            if (found.isPresent()) {
+                return found;
+            }
+            place = place.substring(0, Math.max(0, place.lastIndexOf('.')));
+        }
+        return Optional.empty();
+    }
+
+    /** The panel's name at the head of its column. */
+    public String heading(Panel panel) {
+        return panel.title() + (panel.equals(baseline) ? " (baseline)" : "");
+    }
+
+    /** One row serves a range's three bounds and all of a panel's modes. */
+    private static String general(String path) {
+        return MODE_NAME.matcher(BOUND.matcher(path).replaceFirst("")).replaceFirst("modes$1");
+    }
+
+    private static Optional<Row> row(Measure measure, List<Panel> panels, @Nullable Panel baseline) {
+        List<Reading> readings = panels.stream().map(measure.read()).toList();
+        boolean said = readings.stream()
+                .anyMatch(reading -> reading.state().hasValue() || reading.state() == Reading.State.TBD);
+        if (panels.isEmpty() || !(said || measure.essential())) {
+            return Optional.empty();
+        }
+        Reading base = baseline == null ? null : readings.get(panels.indexOf(baseline));
+        return Optional.of(
+                new Row(measure.label(), measure.derived(), Ranking.cells(readings, measure.better(), base)));
+    }
+
+    private static Map<String, List<Measure>> measures(List<Panel> panels) {
+        Map<String, List<Measure>> all = new LinkedHashMap<>();
+        all.put("Display", BodyRows.display());
+        all.put("Optics", OpticsRows.flat());
+        all.put("Power", PowerRows.totals());
+        all.put("Interface", LinkRows.link());
+        all.put("Timing", TimingRows.rows());
+        all.put("Mechanical", BodyRows.mechanical());
+        all.put("Supplies", PowerRows.rails(panels));
+        all.put("Backlight", PowerRows.backlight());
+        all.put("Power sequence", SequenceRows.rows(panels));
+        all.put("Connectors and straps", LinkRows.wiring(panels));
+        all.put("Signal levels", LinkRows.levels());
+        all.put("Colour", OpticsRows.colour());
+        all.put("3D", OpticsRows.stereo());
+        all.put("Absolute maximum ratings", BodyRows.ratings());
+        all.put("Reliability tests", FactRows.rows(panels, "reliability", Panel::reliability));
+        all.put("Standards", FactRows.rows(panels, "standards", Panel::standards));
+        all.put("Packing", BodyRows.packing());
+        all.put("Other facts", FactRows.rows(panels, "facts", Panel::facts));
+        all.put("Datasheet", BodyRows.datasheet());
+        return all;
+    }
+}

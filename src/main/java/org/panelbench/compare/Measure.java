@@ -1,0 +1,55 @@
+package org.panelbench.compare;
+
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.panelbench.spec.Backlight;
+import org.panelbench.spec.Panel;
+
+/**
+ * How one row is read from any panel.
+ *
+ * @param essential shown even where no panel states it
+ */
+record Measure(String label, Function<Panel, Reading> read, Better better, boolean essential, boolean derived) {
+    enum Better {
+        HIGHER,
+        LOWER,
+        NEITHER
+    }
+
+    static Measure of(String label, Function<Panel, Reading> read) {
+        return new Measure(label, read, Better.NEITHER, false, false);
+    }
+
+    static Measure derived(String label, Function<Panel, Reading> read) {
+        return new Measure(label, read, Better.NEITHER, false, true);
+    }
+
+    Measure higherIsBetter() {
+        return new Measure(label, read, Better.HIGHER, essential, derived);
+    }
+
+    Measure lowerIsBetter() {
+        return new Measure(label, read, Better.LOWER, essential, derived);
+    }
+
+    Measure always() {
+        return new Measure(label, read, better, true, derived);
+    }
+
+    /** Lets the rest of the panel qualify the reading. */
+    Measure then(BiFunction<Panel, Reading, Reading> qualify) {
+        return new Measure(label, panel -> qualify.apply(panel, read.apply(panel)), better, essential, derived);
+    }
+
+    /** For a figure of the backlight, which an open cell cannot have. */
+    Measure needsLight() {
+        return then((panel, reading) -> isOpenCell(panel) && reading.state() == Reading.State.NOT_STATED
+                ? Reading.notApplicable("Open cell: no backlight.")
+                : reading);
+    }
+
+    static boolean isOpenCell(Panel panel) {
+        return panel.backlight().kind() == Backlight.Kind.NONE;
+    }
+}

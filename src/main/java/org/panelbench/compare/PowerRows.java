@@ -1,0 +1,130 @@
+package org.panelbench.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.panelbench.spec.Backlight;
+import org.panelbench.spec.Logic;
+import org.panelbench.spec.Numbers;
+import org.panelbench.spec.Panel;
+import org.panelbench.spec.Supply;
+import org.panelbench.spec.Supply.Feeds;
+
+/** Rows about the rails, the backlight and what they draw together. */
+final class PowerRows {
+    static final Measure TOTAL = total("Total power", Bound.TYP);
+
+    private PowerRows() {}
+
+    static List<Measure> totals() {
+        return List.of(
+                TOTAL.always(),
+                total("Total power, maximum", Bound.MAX),
+                Measure.derived("LCD power", panel -> PowerSum.of(panel, Bound.TYP, Feeds.LCD))
+                        .lowerIsBetter(),
+                Measure.derived("Backlight power", panel -> PowerSum.of(panel, Bound.TYP, Feeds.BACKLIGHT))
+                        .then(PowerRows::ledsAlone)
+                        .needsLight()
+                        .lowerIsBetter());
+    }
+
+    static List<Measure> rails(List<Panel> panels) {
+        List<Measure> rows = new ArrayList<>();
+        for (Feeds feeds : Feeds.values()) {
+            for (int i = 0; i < Part.longest(panels, panel -> panel.supplies(feeds)); i++) {
+                rail(feeds, i).forEach(row -> rows.add(feeds == Feeds.LCD ? row : row.needsLight()));
+            }
+        }
+        return rows;
+    }
+
+    /** Makers name their rails differently, so rows name them by what they feed. */
+    static String railName(Feeds feeds, int index) {
+        return (feeds == Feeds.LCD ? "LCD supply" : "Backlight supply") + (index == 0 ? "" : " " + (index + 1));
+    }
+
+    static List<Measure> backlight() {
+        Part<Backlight> part = Part.of("backlight", Panel::backlight);
+        Part<Logic> enable =
+                Part.of("backlight.enable", panel -> panel.backlight().enable());
+        Part<Logic> pwm = Part.of("backlight.pwm", panel -> panel.backlight().pwm());
+        return Stream.of(
+                        part.row(
+                                        "Backlight",
+                                        (fields, light) -> fields.value("kind", light.kind(), kind -> switch (kind) {
+                                            case NONE -> "None (open cell)";
+                                            case WITH_DRIVER -> "LEDs with a driver";
+                                            case BARE_LEDS -> "Bare LEDs";
+                                        }))
+                                .always(),
+                        part.text("Construction", "description", Backlight::description),
+                        part.range("Life", "lifeHours", Backlight::lifeHours, "h")
+                                .higherIsBetter(),
+                        part.range("PWM frequency", "pwmHz", Backlight::pwmHz, "Hz"),
+                        part.range("PWM duty", "dutyPercent", Backlight::dutyPercent, "%"),
+                        part.range("LED voltage", "ledVolts", Backlight::ledVolts, "V"),
+                        part.range("LED current", "ledMa", Backlight::ledMa, "mA"),
+                        enable.range("Enable high", "highVolts", Logic::highVolts, "V"),
+                        enable.range("Enable low", "lowVolts", Logic::lowVolts, "V"),
+                        enable.range("Enable input current", "inputMa", Logic::inputMa, "mA"),
+                        pwm.range("PWM high", "highVolts", Logic::highVolts, "V"),
+                        pwm.range("PWM low", "lowVolts", Logic::lowVolts, "V"),
+                        pwm.range("PWM input current", "inputMa", Logic::inputMa, "mA"),
+                        part.range("Analogue dimming, full", "analogFullVolts", Backlight::analogFullVolts, "V"),
+                        part.range("Analogue dimming, lowest", "analogDimVolts", Backlight::analogDimVolts, "V"),
+                        part.range("Analogue dimming range", "analogDutyPercent", Backlight::analogDutyPercent, "%"),
+                        part.range("Analogue input current", "analogMa", Backlight::analogMa, "mA"),
+                        part.range("Status pin, no fault", "statusOkVolts", Backlight::statusOkVolts, "V"),
+                        part.range("Input impedance", "inputKOhm", Backlight::inputKOhm, "kΩ"))
+                .map(Measure::needsLight)
+                .toList();
+    }
+
+    private static Measure total(String label, Bound bound) {
+        return Measure.derived(label, panel -> PowerSum.of(panel, bound, Feeds.values()))
+                .then(BodyRows::cellAlone)
+                .then(PowerRows::ledsAlone)
+                .lowerIsBetter();
+    }
+
+    private static Reading ledsAlone(Panel panel, Reading power) {
+        return panel.backlight().kind() == Backlight.Kind.BARE_LEDS ? power.measured("without LED driver") : power;
+    }
+
+    private static List<Measure> rail(Feeds feeds, int index) {
+        Part<Supply> part = Part.nth(index, panel -> panel.supplies(feeds), rail -> "supplies." + rail.name());
+        String name = railName(feeds, index);
+        Measure volts = part.row(
+                name, (fields, rail) -> fields.range("volts", rail.volts(), "V").detailed(rail.name()));
+        return List.of(
+                index == 0 ? volts.always() : volts,
+                part.range(name + ", current", "amps", Supply::amps, "A"),
+                part.range(name + ", power", "watts", Supply::watts, "W"),
+                part.row(name + ", inrush", (fields, rail) -> fields.range("inrushAmps", rail.inrushAmps(), "A")
+                        .detailed(
+                                rail.inrushRiseMs() == null ? "" : Numbers.text(rail.inrushRiseMs(), "ms") + " rise")),
+                part.row(
+                        name + ", ripple",
+                        (fields, rail) -> rail.ripplePercent().isEmpty()
+                                ? fields.range("rippleMv", rail.rippleMv(), "mV")
+                                : fields.range("ripplePercent", rail.ripplePercent(), "%")
+                                        .detailed(
+                                                rail.rippleMv().isEmpty()
+                                                        ? ""
+                                                        : rail.rippleMv().text("mV"))),
+                part.range(name + ", absolute maximum", "absoluteVolts", Supply::absoluteVolts, "V"),
+                part.row(name + ", other loads", PowerRows::loads));
+    }
+
+    private static Reading loads(Fields fields, Supply rail) {
+        List<String> loads = rail.loads().stream()
+                .map(load -> load.condition() + ": "
+                        + (load.amps().isEmpty()
+                                ? load.watts().text("W")
+                                : load.amps().text("A")))
+                .toList();
+        Reading reading = fields.text(
+                "loads", loads.size() > 1 ? Numbers.count(loads.size(), "operating point") : String.join("", loads));
+        return loads.size() > 1 ? reading.noted(String.join("; ", loads) + ".") : reading;
+    }
+}
