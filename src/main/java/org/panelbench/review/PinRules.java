@@ -82,7 +82,9 @@ final class PinRules {
         add(Severity.WARNING, "missing-pin", gaps(connector), "missing from the pin table");
         group(
                         connector,
-                        pin -> !pin.rail().isEmpty() && panel.supply(pin.rail()).isEmpty(),
+                        pin -> !pin.roleInferred()
+                                && !pin.rail().isEmpty()
+                                && panel.supply(pin.rail()).isEmpty(),
                         Pin::rail)
                 .forEach((rail, pins) -> add(
                         Severity.WARNING,
