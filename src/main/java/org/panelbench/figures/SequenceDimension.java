@@ -26,7 +26,7 @@ record SequenceDimension(Span span, String value, String limits, boolean broken,
         String breach = schedule.breach(span).map(amount -> ": " + amount).orElse("");
         return new SequenceDimension(
                 span,
-                VALUE.clipped(span.label(), MAX_TEXT_WIDTH / 2) + " " + value,
+                VALUE.clipped(span.label(), MAX_TEXT_WIDTH / 2) + ": " + value,
                 LIMITS.clipped(span.limitsText("") + breach, MAX_TEXT_WIDTH),
                 !breach.isEmpty(),
                 fromX,

@@ -14,6 +14,7 @@ import org.panelbench.spec.Finding;
 import org.panelbench.spec.Interval;
 import org.panelbench.spec.Names;
 import org.panelbench.spec.Panel;
+import org.panelbench.spec.Range;
 import org.panelbench.spec.Sequence;
 
 /** Every sequence table of some panels on one time axis. Intervals are matched by their edges, never their labels. */
@@ -34,9 +35,7 @@ public final class Network {
         signals = new Signals(panels);
         spans = merge();
         edges = spans.stream()
-                .flatMap(span -> span.place() instanceof Span.Between between
-                        ? Stream.of(between.from(), between.to())
-                        : Stream.empty())
+                .flatMap(Span::edges)
                 .distinct()
                 .sorted(Comparator.comparing(Edge::phase))
                 .toList();
@@ -167,6 +166,7 @@ public final class Network {
         for (Panel panel : panels) {
             for (Sequence table : panel.sequences()) {
                 for (Interval interval : table.intervals()) {
+                    requirePlannable(panel, interval);
                     boolean applies = !(strapsOpen && interval.voidWhenOpen());
                     byPlace.computeIfAbsent(place(panel, interval), place -> new ArrayList<>())
                             .add(new Limit(panel, interval, table.remark("intervals." + interval.label()), applies));
@@ -187,6 +187,14 @@ public final class Network {
             merged.add(new Span(repeated ? label + "#" + (merged.size() + 1) : label, place, List.copyOf(limits)));
         });
         return List.copyOf(merged);
+    }
+
+    private static void requirePlannable(Panel panel, Interval interval) {
+        Range ms = interval.ms();
+        if (Stream.of(ms.min(), ms.typ(), ms.max()).anyMatch(one -> one != null && Math.abs(one) > Schedule.MAX_MS)) {
+            throw new BadInput("%s of the %s has a limit beyond one hour, which cannot be planned. Is it given in ms?"
+                    .formatted(interval.label(), panel.model()));
+        }
     }
 
     private static List<String> labels(List<Limit> limits) {

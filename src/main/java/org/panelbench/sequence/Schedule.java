@@ -129,6 +129,15 @@ public record Schedule(Network network, Map<Edge, Double> timesMs, Map<String, D
         return new Schedule(network, moved, offAxisMs);
     }
 
+    /** These spans, and those that a move of one of their edges may have broken. */
+    public List<Span> withBrokenNeighbours(List<Span> spans) {
+        List<Edge> edges = spans.stream().flatMap(Span::edges).toList();
+        return network.spans().stream()
+                .filter(span -> spans.contains(span)
+                        || (breach(span).isPresent() && span.edges().anyMatch(edges::contains)))
+                .toList();
+    }
+
     public List<Finding> findings() {
         return SequenceCheck.findings(this, network.spans());
     }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.panelbench.spec.Interval;
 import org.panelbench.spec.Names;
 import org.panelbench.spec.Range;
@@ -56,6 +57,11 @@ public record Span(String label, Place place, List<Limit> limits) {
         public String title() {
             return "edges unknown";
         }
+    }
+
+    /** None where it lies off the axis. */
+    Stream<Edge> edges() {
+        return place instanceof Between between ? Stream.of(between.from(), between.to()) : Stream.empty();
     }
 
     /** What all panels allow. The minimum exceeds the maximum where they conflict. */
@@ -116,7 +122,11 @@ public record Span(String label, Place place, List<Limit> limits) {
                 .collect(Collectors.joining("\n", label + ": " + place.title() + "\n", ""));
     }
 
-    private static String models(List<Limit> limits) {
-        return limits.stream().map(limit -> limit.panel().model()).distinct().collect(Collectors.joining(", "));
+    private String models(List<Limit> some) {
+        List<String> models =
+                some.stream().map(limit -> limit.panel().model()).distinct().toList();
+        return models.size() > 2 && models.size() == limits.size()
+                ? models.size() + " panels alike"
+                : String.join(", ", models);
     }
 }

@@ -18,7 +18,7 @@ import org.panelbench.ui.common.Tables;
 /** Every interval with its limits and basis, also those that cannot be drawn. It is as tall as its rows. */
 final class IntervalTable {
     private static final double ROW_HEIGHT = 26;
-    private static final double HEADER_HEIGHT = 36;
+    private static final double HEADER_HEIGHT = 38;
 
     private record Row(Span span, String planned, String verdict, boolean broken) {}
 
@@ -42,6 +42,7 @@ final class IntervalTable {
         table.getSelectionModel().selectedItemProperty().addListener((property, before, row) -> {
             if (!updating && row != null) {
                 onSelect.accept(row.span());
+                revealSelected();
             }
         });
         table.setRowFactory(view -> new TableRow<>() {
@@ -67,6 +68,10 @@ final class IntervalTable {
 
     TableView<?> view() {
         return table;
+    }
+
+    void revealSelected() {
+        Scrolling.reveal(table, HEADER_HEIGHT + table.getSelectionModel().getSelectedIndex() * ROW_HEIGHT, ROW_HEIGHT);
     }
 
     void show(Schedule schedule, List<Span> spans, @Nullable Span selected) {

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import javafx.geometry.Pos;
-import javafx.scene.Node;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +20,7 @@ import org.panelbench.drawing.Drawing;
 import org.panelbench.drawing.Ink;
 import org.panelbench.figures.SequenceCases;
 import org.panelbench.figures.SequenceSheet;
+import org.panelbench.sequence.Limit;
 import org.panelbench.sequence.Network;
 import org.panelbench.sequence.Schedule;
 import org.panelbench.sequence.SequenceCheck;
@@ -66,13 +67,13 @@ public final class SequenceEditor extends VBox {
         super(Layouts.GAP);
         this.workspace = workspace;
         this.part = part;
-        waveforms = new SequenceView(workspace, id + "-figure", this::save, this::edit);
+        waveforms = new SequenceView(workspace, id + "-figure", this::save, this::select, value::requestFocus);
         cases = new FigureView(workspace, "Sequence cases");
         cases.setId(id + "-cases");
         value.input().setId(id + "-value");
         verdict.setId(id + "-verdict");
         table.view().setId(id + "-table");
-        chooser.setPrefWidth(230);
+        chooser.setPrefWidth(290);
         chooser.setVisibleRowCount(16);
         chooser.setTooltip(Layouts.tooltip("Choose an interval and type its value, or drag an edge by its dot."));
         chooser.valueProperty().addListener((property, before, span) -> {
@@ -81,7 +82,8 @@ public final class SequenceEditor extends VBox {
             }
         });
         value.setMinWidth(USE_PREF_SIZE);
-        toolbar.setAlignment(Pos.BASELINE_LEFT);
+        toolbar.setFillHeight(false);
+
         toolbar.getChildren().addAll(chooser, value, verdict, Layouts.spacer());
         body.getChildren().addAll(notice, waveforms, table.view(), cases);
     }
@@ -96,6 +98,7 @@ public final class SequenceEditor extends VBox {
     static SequenceEditor whole(Workspace workspace) {
         SequenceEditor editor = new SequenceEditor(workspace, "sequence", Network::spans);
         editor.addPlanControls();
+        editor.body.setPadding(new Insets(0, 8, 0, 0));
         editor.getChildren().addAll(editor.toolbar, Layouts.scroll(editor.body));
         return editor;
     }
@@ -104,8 +107,8 @@ public final class SequenceEditor extends VBox {
         try {
             schedule = Schedule.of(workspace.ticked(), workspace.plan());
             spans = part.apply(schedule.network());
-            findings = SequenceCheck.findings(schedule, spans);
-            notice.setText(spans.isEmpty() && withCases().isEmpty() ? "No backlight sequence is stated." : "");
+            findings = SequenceCheck.findings(schedule, schedule.withBrokenNeighbours(spans));
+            notice.setText(scope());
         } catch (BadInput refused) {
             schedule = Schedule.of(List.of(), Plan.EMPTY);
             spans = List.of();
@@ -145,10 +148,14 @@ public final class SequenceEditor extends VBox {
         Optional<Span> found = schedule.network().spanOf(finding).filter(spans::contains);
         found.ifPresent(span -> {
             select(span);
-            scrollTo(span.place() instanceof Span.Between ? waveforms : table.view());
+            if (span.place() instanceof Span.Between) {
+                Scrolling.reveal(waveforms);
+            } else {
+                table.revealSelected();
+            }
         });
         if (found.isEmpty() && finding.code().equals("sequence.no-limits")) {
-            scrollTo(cases);
+            Scrolling.reveal(cases);
             return true;
         }
         return found.isPresent();
@@ -183,6 +190,25 @@ public final class SequenceEditor extends VBox {
                 this, title, "pdf", file -> DrawingFiles.writeFigure(file, title, SequenceSheet.draw(schedule, spans)));
     }
 
+    /** Says whose limits are shown, so that an "OK" is not taken for a panel that has none. */
+    private String scope() {
+        if (spans.isEmpty()) {
+            return withCases().isEmpty() ? "No backlight sequence is stated." : "";
+        }
+        List<Panel> limited = spans.stream()
+                .flatMap(span -> span.limits().stream())
+                .map(Limit::panel)
+                .toList();
+        String covered = models(workspace.ticked().stream().filter(limited::contains));
+        String others = models(workspace.ticked().stream().filter(panel -> !limited.contains(panel)));
+        return "One plan for " + covered + (others.isEmpty() ? "" : "; no limits are stated for " + others)
+                + ". Drag a dot, or click an arrow and type.";
+    }
+
+    private static String models(Stream<Panel> panels) {
+        return panels.map(Panel::model).collect(Collectors.joining(", "));
+    }
+
     private List<Panel> withCases() {
         return workspace.ticked().stream().filter(SequenceCases::applies).toList();
     }
@@ -191,11 +217,6 @@ public final class SequenceEditor extends VBox {
         selected = span;
         beforeTyping = schedule;
         showSelection();
-    }
-
-    private void edit(Span span) {
-        select(span);
-        value.requestFocus();
     }
 
     private void showSelection() {
@@ -242,20 +263,5 @@ public final class SequenceEditor extends VBox {
 
     private void save(Schedule changed) {
         workspace.edit(changed::savedIn);
-    }
-
-    /** Brings a part's top to the top of the nearest scroll pane round it. */
-    private static void scrollTo(Node part) {
-        Node outer = part;
-        while (outer != null && !(outer instanceof ScrollPane)) {
-            outer = outer.getParent();
-        }
-        if (outer instanceof ScrollPane pane) {
-            Node content = pane.getContent();
-            double hidden = content.getLayoutBounds().getHeight()
-                    - pane.getViewportBounds().getHeight();
-            double top = content.sceneToLocal(part.localToScene(0, 0)).getY();
-            pane.setVvalue(hidden > 0 ? Math.min(1, top / hidden) : 0);
-        }
     }
 }

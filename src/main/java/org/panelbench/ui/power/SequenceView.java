@@ -24,6 +24,7 @@ final class SequenceView extends VBox {
 
     private final FigureView view;
     private final Consumer<Schedule> onMove;
+    private final Consumer<Span> onSelect;
     private @Nullable Schedule schedule;
     private List<Span> spans = List.of();
     private Ink ink = Ink.BLUE;
@@ -31,14 +32,18 @@ final class SequenceView extends VBox {
     private @Nullable Drag drag;
     private @Nullable Schedule dragged;
 
-    SequenceView(Workspace workspace, String id, Consumer<Schedule> onMove, Consumer<Span> onClick) {
+    SequenceView(Workspace workspace, String id, Consumer<Schedule> onMove, Consumer<Span> onSelect, Runnable onEdit) {
+        this.onSelect = onSelect;
         this.onMove = onMove;
         view = new FigureView(workspace, "Power sequence");
         view.setId(id);
         view.onClick(hit -> spans.stream()
                 .filter(span -> SequenceFigure.id(span).equals(hit.id()))
                 .findFirst()
-                .ifPresent(onClick));
+                .ifPresent(span -> {
+                    onSelect.accept(span);
+                    onEdit.run();
+                }));
         view.setCursors(hit -> SequenceFigure.isEdge(hit.id()) ? Cursor.H_RESIZE : Cursor.HAND);
         view.addEventHandler(MouseEvent.MOUSE_PRESSED, this::press);
         view.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::move);
@@ -79,6 +84,14 @@ final class SequenceView extends VBox {
                 .flatMap(hit -> figure.edge(hit.id()))
                 .map(edge -> new Drag(edge, start, axis, view.pointOf(event).x() - axis.x(start.ms(edge))))
                 .orElse(null);
+        if (drag != null) {
+            Edge edge = drag.edge();
+            spans.stream()
+                    .filter(span -> span.place() instanceof Span.Between between
+                            && between.to().equals(edge))
+                    .findFirst()
+                    .ifPresent(onSelect);
+        }
     }
 
     private void move(MouseEvent event) {

@@ -1,0 +1,82 @@
+package org.panelbench.ui.power;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.panelbench.drawing.Drawings;
+import org.panelbench.figures.SequenceFigure;
+import org.panelbench.sequence.Edge;
+import org.panelbench.sequence.Schedule;
+import org.panelbench.spec.Finding;
+import org.panelbench.ui.WindowTest;
+import org.panelbench.ui.common.FigureView;
+
+class PowerTabTest extends WindowTest {
+    private FigureView figure() {
+        return lookup("#sequence-figure").query();
+    }
+
+    private Schedule schedule() {
+        return Schedule.of(workspace.ticked(), workspace.plan());
+    }
+
+    private List<String> errors() {
+        return findings().stream()
+                .filter(finding -> finding.severity() == Finding.Severity.ERROR)
+                .map(Finding::message)
+                .toList();
+    }
+
+    @Test
+    void aTypedValueIsJudgedAndResetUndoesIt() {
+        open("Power", "T460");
+        clickOn(figure().screenPoint(SequenceFigure.id(schedule().network().span("t3"))));
+        retype("#sequence-value", "400");
+        assertThat(errors()).singleElement().asString().contains("t3", "50 ms short");
+        assertThat(Drawings.words(figure().drawing())).contains("≥ 450: 50 ms short");
+        type(KeyCode.UP);
+        assertThat(lookup("#sequence-verdict").queryLabeled().getText()).contains("49 ms short");
+        clickOn("#sequence-reset");
+        assertThat(errors()).isEmpty();
+    }
+
+    @Test
+    void draggingAnEdgePastItsLimitBreaksIt() {
+        open("Power", "T420");
+        clickOn("#sequence-fastest");
+        Edge edge = Edge.of("backlight.on");
+        assertThat(schedule().ms(edge)).isEqualTo(450.5);
+        drag(figure().screenPoint(SequenceFigure.id(edge))).dropBy(-40, 0);
+        assertThat(schedule().ms(edge)).isBetween(100.0, 440.0);
+        assertThat(errors()).singleElement().asString().contains("t3", "short");
+    }
+
+    @Test
+    void aFindingRevealsItsInterval() {
+        open("Power", "T420");
+        Finding unknown = findings().stream()
+                .filter(finding -> finding.target().equals(new Finding.Span("t11")))
+                .findFirst()
+                .orElseThrow();
+        PowerTab tab = new PowerTab(workspace);
+        interact(() -> {
+            tab.refresh();
+            assertThat(tab.reveal(unknown)).isTrue();
+            assertThat(tab.view().lookup("#sequence-verdict").toString()).contains("≥ 150 ms: not checked");
+        });
+        assertThat(lookup("#sequence-table").<TableView<?>>query().getItems()).hasSize(11);
+    }
+
+    @Test
+    void aPanelWithoutNumbersShowsItsCases() {
+        open("Power", "B160");
+        assertThat(String.join(
+                        " ",
+                        Drawings.words(
+                                lookup("#sequence-cases").<FigureView>query().drawing())))
+                .contains("No sequence numbers", "Case 1", "Case 2", "Case 3");
+    }
+}
