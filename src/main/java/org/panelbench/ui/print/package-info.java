@@ -1,0 +1,5 @@
+/** Previewing, printing and saving pages. */
+@NullMarked
+package org.panelbench.ui.print;
+
+import org.jspecify.annotations.NullMarked;
