@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.Panel;
@@ -25,14 +26,17 @@ public record Comparison(List<Panel> panels, @Nullable Panel baseline, boolean d
         return of(panels, Choices.DEFAULT);
     }
 
-    /** A lone panel differs from nothing, so it keeps all its rows and has no baseline. */
     public static Comparison of(List<Panel> panels, Choices choices) {
-        boolean several = panels.size() > 1;
-        Panel baseline = panels.stream()
-                .filter(panel -> several && panel.key().equals(choices.baseline()))
-                .findFirst()
-                .orElse(null);
-        boolean differencesOnly = several && choices.differencesOnly();
+        Optional<Panel> baseline = panels.stream()
+                .filter(panel -> panel.key().equals(choices.baseline()))
+                .findFirst();
+        return of(panels, baseline.orElse(null), choices.differencesOnly());
+    }
+
+    /** A lone panel differs from nothing, so it keeps all its rows and has no baseline. */
+    public static Comparison of(List<Panel> panels, @Nullable Panel against, boolean hideEqualRows) {
+        Panel baseline = panels.size() > 1 ? against : null;
+        boolean differencesOnly = panels.size() > 1 && hideEqualRows;
         List<Group> groups = new ArrayList<>();
         measures(panels).forEach((title, measures) -> {
             List<Row> rows = measures.stream()
@@ -82,6 +86,22 @@ public record Comparison(List<Panel> panels, @Nullable Panel baseline, boolean d
     /** The panel's name at the head of its column. */
     public String heading(Panel panel) {
         return panel.title() + (panel.equals(baseline) ? " (baseline)" : "");
+    }
+
+    /** How to read the marks of {@link Cell#text}. */
+    public String legend() {
+        return "A value is typical, with its limits beside it. Best is marked only among figures that are alike."
+                + (baseline == null ? "" : " Signed amounts are differences from " + baseline.title() + ".");
+    }
+
+    /** A sentence for each figure that was converted or left out of a ranking. */
+    public List<String> caveats() {
+        return rows().flatMap(row -> IntStream.range(0, panels.size()).boxed().flatMap(column -> Stream.of(
+                                row.cells().get(column).unlike(),
+                                row.cells().get(column).reading().conversion())
+                        .filter(sentence -> !sentence.isEmpty())
+                        .map(sentence -> row.label() + ", " + panels.get(column).model() + ". " + sentence)))
+                .toList();
     }
 
     /** One row serves a range's three bounds and all of a panel's modes. */

@@ -114,8 +114,7 @@ final class OpticsRows {
             return printed.measured(Reading.UNKNOWN_METHOD);
         }
         return fields.range("uniformity", new Range(ratio(stated.max()), ratio(stated.typ()), ratio(stated.min())), "")
-                .detailed("converted")
-                .noted("Converted from the datasheet's min/max of " + stated.text("%") + ".");
+                .convertedFrom("min/max of " + stated.text("%"));
     }
 
     private static @Nullable Double ratio(@Nullable Double percent) {
@@ -137,8 +136,7 @@ final class OpticsRows {
             case SUM_OF_EYES ->
                 read.apply(stated.times(0.5))
                         .measured("per eye")
-                        .detailed("converted")
-                        .noted("Half of the datasheet's sum of both eyes, " + stated.text("cd/m²") + ".");
+                        .convertedFrom("sum of both eyes, " + stated.text("cd/m²"));
         };
     }
 

@@ -35,6 +35,8 @@ public record Reading(
     /** No figure of this method is like any other. */
     static final String UNKNOWN_METHOD = "method not stated";
 
+    private static final String CONVERTED = "Converted from the datasheet's ";
+
     /** The first four have a value, in order of falling trust; the rest have none. */
     public enum State {
         STATED(""),
@@ -96,11 +98,7 @@ public record Reading(
                 .map(Reading::state)
                 .max(Comparator.naturalOrder())
                 .orElse(State.NOT_STATED);
-        String sources = inputs.stream()
-                .flatMap(input -> Stream.of(input.source.split("; ", -1)))
-                .filter(source -> !source.isEmpty())
-                .distinct()
-                .collect(Collectors.joining("; "));
+        String sources = sources(inputs);
         Reading found = state.hasValue() ? result.get() : of("", state, "", "");
         State weakest = Collections.max(List.of(state, found.state));
         return new Reading(
@@ -114,6 +112,15 @@ public record Reading(
                         found.unit,
                         found.method)
                 .noted(how);
+    }
+
+    /** Every section that these readings name, once. */
+    public static String sources(List<Reading> readings) {
+        return readings.stream()
+                .flatMap(reading -> Stream.of(reading.source.split("; ", -1)))
+                .filter(source -> !source.isEmpty())
+                .distinct()
+                .collect(Collectors.joining("; "));
     }
 
     static Reading plain(String value) {
@@ -172,6 +179,19 @@ public record Reading(
                         figure,
                         unit,
                         method);
+    }
+
+    /** @param printed what the datasheet gives in its place */
+    Reading convertedFrom(String printed) {
+        return detailed("converted").noted(CONVERTED + printed + ".");
+    }
+
+    /** The note on how it was converted, or empty. */
+    String conversion() {
+        return notes.stream()
+                .filter(note -> note.startsWith(CONVERTED))
+                .findFirst()
+                .orElse("");
     }
 
     Reading counting(Range numbers, String numbersUnit) {

@@ -1,0 +1,130 @@
+package org.panelbench.sheets;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.panelbench.compare.Cell;
+import org.panelbench.compare.Comparison;
+import org.panelbench.compare.Reading;
+import org.panelbench.compare.Row;
+import org.panelbench.drawing.Drawing;
+import org.panelbench.drawing.Grid;
+import org.panelbench.drawing.Ink;
+import org.panelbench.drawing.Pages;
+import org.panelbench.drawing.Paint;
+import org.panelbench.drawing.Paper;
+import org.panelbench.drawing.Sketch;
+import org.panelbench.drawing.TextStyle;
+import org.panelbench.export.ComparisonCsv;
+import org.panelbench.export.ComparisonXlsx;
+import org.panelbench.figures.GamutFigure;
+import org.panelbench.figures.OutlineFigure;
+import org.panelbench.library.AtomicFiles;
+import org.panelbench.library.FileTypes;
+import org.panelbench.spec.Panel;
+
+/** The comparison on paper: the pictures, the table in parts of a few panels each, and what was not ranked. */
+public final class ComparisonSheet {
+    public static final String TITLE = "Panel comparison";
+
+    private static final int MAX_COLUMNS = 6;
+    private static final int MAX_UPRIGHT_COLUMNS = 3;
+    private static final double TEXT_SIZE = 7.5;
+    /** Figures are drawn for the screen's larger text, and shrunk by this. */
+    private static final double FIGURE_SCALE = 0.7;
+
+    private ComparisonSheet() {}
+
+    /** Saves as PDF, CSV or XLSX, by the file's name. */
+    public static void write(Path file, Comparison comparison, Function<Panel, Paint> paints, Paper paper) {
+        switch (FileTypes.require(file, "pdf", "csv", "xlsx")) {
+            case "csv" -> AtomicFiles.write(file, ComparisonCsv.of(comparison));
+            case "xlsx" -> AtomicFiles.write(file, ComparisonXlsx.of(comparison));
+            default -> DrawingFiles.write(file, TITLE, pages(comparison, paints, paper));
+        }
+    }
+
+    public static List<Drawing> pages(Comparison comparison, Function<Panel, Paint> paints, Paper paper) {
+        List<Panel> panels = comparison.panels();
+        String names = panels.stream().map(Panel::title).collect(Collectors.joining(", "));
+        Pages pages = new Pages(
+                panels.size() > MAX_UPRIGHT_COLUMNS ? paper.landscape() : paper.portrait(), TITLE + ": " + names);
+        pages.title(TITLE, names);
+        pages.figure(pictures(panels, paints, pages.width()));
+        int parts = (panels.size() + MAX_COLUMNS - 1) / MAX_COLUMNS;
+        for (int part = 0; part < parts; part++) {
+            if (part > 0) {
+                pages.pageBreak();
+            }
+            int from = part * panels.size() / parts;
+            int to = (part + 1) * panels.size() / parts;
+            pages.heading((comparison.differencesOnly() ? "Differences only" : "All figures")
+                    + (parts == 1 ? "" : ", panels " + (from + 1) + " to " + to + " of " + panels.size()));
+            pages.table(table(comparison, from, to));
+        }
+        pages.paragraph(comparison.legend(), TextStyle.of(TEXT_SIZE).in(Ink.MUTED));
+        List<String> caveats = comparison.caveats();
+        if (!caveats.isEmpty()) {
+            pages.heading("Converted or not ranked");
+            pages.paragraph(String.join("\n", caveats), TextStyle.of(TEXT_SIZE));
+        }
+        return pages.finish();
+    }
+
+    private static Drawing pictures(List<Panel> panels, Function<Panel, Paint> paints, double width) {
+        double gap = 20;
+        double left = (width - gap) * 0.55;
+        Drawing outlines = OutlineFigure.of(panels, paints, left / FIGURE_SCALE);
+        Drawing gamuts = GamutFigure.of(panels, paints, (width - gap - left) / FIGURE_SCALE);
+        Sketch both = new Sketch();
+        TextStyle heading = TextStyle.of(11).strong();
+        both.text(0, 8, "Outlines to scale", heading);
+        both.text(left + gap, 8, "Gamuts, CIE 1931", heading);
+        both.place(outlines, 0, gap, FIGURE_SCALE);
+        both.place(gamuts, left + gap, gap, FIGURE_SCALE);
+        return both.finish(width, gap + FIGURE_SCALE * Math.max(outlines.height(), gamuts.height()));
+    }
+
+    private static Grid table(Comparison comparison, int from, int to) {
+        List<Grid.Column> columns = new ArrayList<>(List.of(new Grid.Column("Figure", 1.1)));
+        comparison
+                .panels()
+                .subList(from, to)
+                .forEach(panel -> columns.add(new Grid.Column(comparison.heading(panel), 1)));
+        List<List<Grid.Cell>> lines = new ArrayList<>();
+        for (Comparison.Group group : comparison.groups()) {
+            lines.add(Grid.row(group.title()));
+            for (Row row : group.rows()) {
+                lines.add(Stream.concat(
+                                Stream.of(Grid.Cell.of(row.title())),
+                                row.cells().subList(from, to).stream().map(ComparisonSheet::cell))
+                        .toList());
+            }
+            lines.add(Stream.concat(
+                            Stream.of("Datasheet sections"),
+                            IntStream.range(from, to).mapToObj(column -> sources(group, column)))
+                    .map(text -> Grid.Cell.of(text).in(Ink.MUTED))
+                    .toList());
+        }
+        return new Grid(columns, lines, TEXT_SIZE);
+    }
+
+    private static Grid.Cell cell(Cell cell) {
+        Grid.Cell drawn = Grid.Cell.of(cell.text());
+        if (cell.best()) {
+            return drawn.strong().on(Ink.OK.faded(0.12));
+        }
+        return cell.reading().state().hasValue() ? drawn : drawn.in(Ink.MUTED);
+    }
+
+    private static String sources(Comparison.Group group, int column) {
+        return Reading.sources(group.rows().stream()
+                .map(row -> row.cells().get(column).reading())
+                .filter(reading -> reading.state().hasValue())
+                .toList());
+    }
+}

@@ -1,0 +1,103 @@
+package org.panelbench.ui.compare;
+
+import eu.hansolo.tilesfx.Tile;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
+import org.panelbench.compare.Cell;
+import org.panelbench.compare.Comparison;
+import org.panelbench.compare.Headline;
+import org.panelbench.compare.Row;
+import org.panelbench.drawing.Ink;
+import org.panelbench.spec.Panel;
+import org.panelbench.ui.common.Appearance;
+import org.panelbench.ui.common.Layouts;
+import org.panelbench.ui.common.Tiles;
+import org.panelbench.ui.common.Workspace;
+
+/** A tile per key figure: the best value or the span of values, and a bar for each panel in its colour. */
+final class KeyTiles extends HBox {
+    private static final double HEIGHT = 88;
+    private static final double BAR_HEIGHT = 20;
+
+    private final Workspace workspace;
+    private final Consumer<Row> onChosen;
+
+    KeyTiles(Workspace workspace, Consumer<Row> onChosen) {
+        super(8);
+        this.workspace = workspace;
+        this.onChosen = onChosen;
+        setId("key-tiles");
+    }
+
+    void show(List<Panel> panels) {
+        getChildren()
+                .setAll(Comparison.keyFigures(panels).stream()
+                        .map(row -> tile(row, panels))
+                        .toList());
+    }
+
+    private Tile tile(Row row, List<Panel> panels) {
+        Headline headline = Headline.of(row, panels);
+        Label title = Layouts.muted(row.label());
+        title.getStyleClass().add("tile-small");
+        Label value = new Label(headline.value());
+        value.getStyleClass().add("tile-value");
+        Label caption = Layouts.muted(headline.caption());
+        caption.getStyleClass().add("tile-small");
+        HBox middle = new HBox(6, value, Layouts.spacer(), bars(row, panels));
+        middle.setAlignment(Pos.CENTER_LEFT);
+        VBox face = new VBox(2, title, middle, caption);
+        face.setAlignment(Pos.CENTER_LEFT);
+        face.setPadding(new Insets(0, 6, 0, 6));
+
+        Tile tile = Tiles.of(workspace, Tile.SkinType.CUSTOM, "");
+        tile.setTextVisible(false);
+        tile.setGraphic(face);
+        face.prefWidthProperty().bind(tile.widthProperty());
+        tile.setMinSize(100, HEIGHT);
+        tile.setPrefSize(100, HEIGHT);
+        tile.setMaxSize(Double.MAX_VALUE, HEIGHT);
+        String all = IntStream.range(0, panels.size())
+                .mapToObj(i -> panels.get(i).model() + ": " + row.cells().get(i).text())
+                .collect(Collectors.joining("\n", row.title() + "\n", ""));
+        tile.setAccessibleText(all);
+        Tooltip.install(face, Layouts.tooltip(all));
+        tile.setOnMouseClicked(event -> onChosen.accept(row));
+        return Layouts.grow(tile);
+    }
+
+    /** A figure that is not like the others is drawn hollow, and a missing one as a grey dash. */
+    private Node bars(Row row, List<Panel> panels) {
+        HBox bars = new HBox(panels.size() > 6 ? 1 : 2);
+        bars.setAlignment(Pos.BOTTOM_RIGHT);
+        bars.setMaxHeight(BAR_HEIGHT);
+        double top = row.cells().stream().mapToDouble(KeyTiles::typical).max().orElse(0);
+        for (int i = 0; i < panels.size() && panels.size() > 1; i++) {
+            Cell cell = row.cells().get(i);
+            double share = top > 0 ? typical(cell) / top : 0;
+            Rectangle bar = new Rectangle(Math.min(6, 28.0 / panels.size()), Math.max(2, BAR_HEIGHT * share));
+            String ink = Appearance.css(share > 0 ? workspace.ink(panels.get(i)) : Ink.LINE);
+            bar.setStyle(
+                    cell.unlike().isEmpty()
+                            ? "-fx-fill: " + ink
+                            : "-fx-fill: transparent; -fx-stroke-type: inside; -fx-stroke: " + ink);
+            bars.getChildren().add(bar);
+        }
+        return bars;
+    }
+
+    private static double typical(Cell cell) {
+        return Objects.requireNonNullElse(cell.reading().figure().typ(), 0.0);
+    }
+}
