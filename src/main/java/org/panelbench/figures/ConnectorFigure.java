@@ -22,22 +22,21 @@ import org.panelbench.wiring.PinText;
  */
 public record ConnectorFigure(Connector connector, double textSize, Set<Integer> marked) {
     /** Specs hold no mechanical drawing, so the figure must not pass for one. */
-    public static final String NOT_A_VIEW =
-            "Drawn in number order, not as seen on the panel: find pin 1 on the connector itself.";
+    public static final String NOT_A_VIEW = "In number order, not a physical view: find pin 1 on the connector itself.";
 
     private static final double WIDEST_PITCH_EM = 3;
     private static final double LONGEST_SYMBOL_EM = 9;
 
     /** The pins, the legend and the note on orientation. */
     public Drawing draw(double width) {
-        Sketch note = new Sketch();
-        String text = connector.pins().isEmpty() ? "The spec lists no pins for this connector." : NOT_A_VIEW;
-        double height = note.paragraph(0, 0, width, text, TextStyle.of(textSize).in(Ink.MUTED));
         if (connector.pins().isEmpty()) {
-            return note.finish(width, height);
+            return note("The spec lists no pins for this connector.", width, textSize);
         }
         return Drawing.stack(
-                List.of(pins(width), PinLook.legend(connector.pins(), width, textSize), note.finish(width, height)),
+                List.of(
+                        pins(width),
+                        PinLook.legend(connector.pins(), width, textSize),
+                        note(NOT_A_VIEW, width, textSize)),
                 0.4 * textSize);
     }
 
@@ -53,6 +52,13 @@ public record ConnectorFigure(Connector connector, double textSize, Set<Integer>
         int longest = rows.stream().mapToInt(List::size).max().orElseThrow();
         double pitch = Math.min(WIDEST_PITCH_EM * textSize, room / longest);
         return Drawing.stack(rows.stream().map(row -> row(row, pitch, width)).toList(), 0.6 * textSize);
+    }
+
+    static Drawing note(String text, double width, double textSize) {
+        Sketch sketch = new Sketch();
+        double height =
+                sketch.paragraph(0, 0, width, text, TextStyle.of(textSize).in(Ink.MUTED));
+        return sketch.finish(width, height);
     }
 
     static double narrowestPitch(int highestNumber, double textSize) {
@@ -93,23 +99,12 @@ public record ConnectorFigure(Connector connector, double textSize, Set<Integer>
         Sketch sketch = new Sketch();
         Drawing brackets = PinBrackets.draw(row, pitch, textSize);
         boolean first = row.get(0).number() == 1;
-        boolean firstInPair =
-                PinPair.of(row).stream().anyMatch(pair -> pair.first().number() == 1);
         double top = Math.max(brackets.height(), first ? 2.1 * textSize : 0) + 1;
         Box body = new Box(0.5, top, row.size() * pitch + 2 * margin() - 1, 3.9 * textSize);
         sketch.place(brackets, margin(), top - brackets.height(), 1);
         sketch.rounded(body, 0.4 * textSize, Ink.SHADE, Pen.of(Ink.LINE, textSize / 11));
         if (first) {
-            double x = margin() + pitch / 2;
-            PinLook.markFirst(
-                    sketch, firstInPair ? margin() : x, top - 0.1 * textSize, (firstInPair ? 0.6 : 0.8) * textSize);
-            if (PinPair.of(row.subList(0, Math.min(3, row.size()))).isEmpty() && !firstInPair) {
-                sketch.text(
-                        0,
-                        top - 1.55 * textSize,
-                        "Pin 1",
-                        TextStyle.of(textSize).strong());
-            }
+            markFirst(sketch, row, pitch, top);
         }
         double symbolsTop = body.bottom() + 0.4 * textSize;
         double bottom = symbolsTop
@@ -140,6 +135,20 @@ public record ConnectorFigure(Connector connector, double textSize, Set<Integer>
             sketch.hit(column, Integer.toString(pin.number()), PinText.tip(pin));
         }
         return sketch.finish(width, bottom + 1);
+    }
+
+    /** The triangle moves aside for a bracket on pin 1, and its caption gives way to one close by. */
+    private void markFirst(Sketch sketch, List<Pin> row, double pitch, double top) {
+        int unpaired = PinPair.of(row).stream()
+                .mapToInt(pair -> row.indexOf(pair.first()))
+                .min()
+                .orElse(Integer.MAX_VALUE);
+        double x = margin() + (unpaired == 0 ? 0 : pitch / 2);
+        PinLook.markFirst(sketch, x, top - 0.1 * textSize, (unpaired == 0 ? 0.6 : 0.8) * textSize);
+        TextStyle style = TextStyle.of(textSize).strong();
+        if (style.width("Pin 1") < margin() + unpaired * pitch) {
+            sketch.text(0, top - 1.55 * textSize, "Pin 1", style);
+        }
     }
 
     private String symbol(Pin pin) {

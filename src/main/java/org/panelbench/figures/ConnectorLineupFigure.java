@@ -20,7 +20,7 @@ import org.panelbench.wiring.PinText;
 /** Connectors one under the other, pin under pin, with a sign under each number that differs. A hit is a pin number. */
 public record ConnectorLineupFigure(Lineup lineup, Function<Panel, Paint> inks, double textSize, Set<Integer> marked) {
     private static final double NAME_WIDTH_EM = 9;
-    private static final double STRIP_EM = 2.45;
+    private static final double STRIP_EM = 2.6;
     private static final double NUMBERS_EM = 2.3;
 
     public Drawing draw(double width) {
@@ -41,7 +41,8 @@ public record ConnectorLineupFigure(Lineup lineup, Function<Panel, Paint> inks, 
                         .toList(),
                 width,
                 textSize));
-        return Drawing.stack(parts, 0.6 * textSize);
+        parts.add(note(width));
+        return Drawing.stack(parts, 0.4 * textSize);
     }
 
     /** "≠", "?" or nothing. */
@@ -51,6 +52,13 @@ public record ConnectorLineupFigure(Lineup lineup, Function<Panel, Paint> inks, 
             case UNKNOWN -> "?";
             case DIFFERENT -> "≠";
         };
+    }
+
+    private Drawing note(double width) {
+        String bars = lineup.members().size() > 1
+                ? "A bar under a pin: it differs from the top row's; dotted: cannot tell. "
+                : "";
+        return ConnectorFigure.note(bars + ConnectorFigure.NOT_A_VIEW, width, textSize);
     }
 
     private Drawing band(List<Lineup.Row> rows, double pitch, double width) {
@@ -78,7 +86,6 @@ public record ConnectorLineupFigure(Lineup lineup, Function<Panel, Paint> inks, 
             Lineup.Row row = rows.get(i);
             Box column = new Box(left + i * pitch, 0.9 * textSize, pitch, height - 0.9 * textSize);
             if (compared && row.likeness() != Likeness.SAME) {
-                sketch.rect(column, Ink.WARNING.faded(row.likeness() == Likeness.DIFFERENT ? 0.16 : 0.06), null);
                 sketch.text(
                         column.centerX(),
                         stripsEnd + 0.6 * textSize,
@@ -111,6 +118,11 @@ public record ConnectorLineupFigure(Lineup lineup, Function<Panel, Paint> inks, 
                         pin,
                         new Box(column.centerX() - side / 2, stripTop(i) + 0.2 * textSize, side, 1.8 * textSize),
                         textSize);
+            }
+            if (cell.likeness() != Likeness.SAME) {
+                double y = stripTop(i) + 2.3 * textSize;
+                Pen bar = Pen.of(Ink.TEXT, 0.22 * textSize).dashed(cell.likeness() == Likeness.UNKNOWN ? 2 : 0);
+                sketch.line(column.centerX() - side / 2, y, column.centerX() + side / 2, y, bar);
             }
             tip.add(lineup.members().get(i).panel().model() + ": " + (pin == null ? "" : PinText.symbol(pin) + " · ")
                     + cell.meaning());

@@ -7,7 +7,9 @@ import org.panelbench.drawing.Drawing;
 import org.panelbench.drawing.Pages;
 import org.panelbench.drawing.Paper;
 import org.panelbench.figures.ConnectorFigure;
+import org.panelbench.review.DatasheetCheck;
 import org.panelbench.spec.Connector;
+import org.panelbench.spec.Finding;
 import org.panelbench.spec.Panel;
 import org.panelbench.wiring.ConnectorFacts;
 
@@ -51,16 +53,27 @@ public final class PinoutSheet {
         return "Datasheet: " + panel.datasheet().text();
     }
 
+    /** Misprints are left out, because the table and the notes have them. */
+    private static List<String> doubts(ConnectorFacts facts) {
+        return DatasheetCheck.of(facts.panel()).stream()
+                .filter(finding -> finding.target() instanceof Finding.Pins pins
+                        && pins.connector().equals(facts.connector().name()))
+                .filter(finding -> !finding.code().equals("datasheet.misprint"))
+                .map(Finding::message)
+                .toList();
+    }
+
     private static void addConnector(Pages pages, ConnectorFacts facts) {
+        List<String> doubts = doubts(facts);
         for (double size = LARGEST_TEXT; size >= SMALLEST_TEXT; size -= TEXT_STEP) {
-            Drawing body = body(new PinoutTables(facts, size), pages.width());
+            Drawing body = body(new PinoutTables(facts, doubts, size), pages.width());
             if (body.height() <= pages.room()) {
                 pages.figure(body);
                 return;
             }
         }
         // Running on to further pages is better than type that cannot be read.
-        PinoutTables tables = new PinoutTables(facts, DENSE_FIGURE_TEXT);
+        PinoutTables tables = new PinoutTables(facts, doubts, DENSE_FIGURE_TEXT);
         pages.table(tables.parts());
         pages.figure(figure(tables, pages.width()));
         pages.table(tables.wide());

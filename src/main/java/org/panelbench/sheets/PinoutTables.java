@@ -14,8 +14,12 @@ import org.panelbench.spec.Pin;
 import org.panelbench.wiring.ConnectorFacts;
 import org.panelbench.wiring.PinText;
 
-/** The tables and lists of a pinout sheet, at one text size. */
-record PinoutTables(ConnectorFacts facts, double textSize) {
+/**
+ * The tables and lists of a pinout sheet, at one text size.
+ *
+ * @param doubts what the datasheet check says about this connector's pins
+ */
+record PinoutTables(ConnectorFacts facts, List<String> doubts, double textSize) {
     private static final int MOST_PINS_IN_ONE_COLUMN = 20;
 
     Grid parts() {
@@ -63,7 +67,7 @@ record PinoutTables(ConnectorFacts facts, double textSize) {
     /** The straps and the supplies, where the connector has any. */
     List<Grid> settings() {
         Grid straps = new Grid(
-                columns("Strap", "High", "Low", "Open"),
+                columns("Strap", facts.levelNames().toArray(String[]::new)),
                 facts.straps().stream()
                         .map(strap -> named(strap.pins(), strap.symbol(), strap.levels()))
                         .toList(),
@@ -82,9 +86,12 @@ record PinoutTables(ConnectorFacts facts, double textSize) {
                 .toList();
     }
 
-    /** The notes and the cautions, where there are any. */
+    /** The doubts, the notes and the cautions, where there are any. */
     List<Drawing> remarks(double width) {
-        return Stream.of(list("Notes", facts.notes(), width), list("Cautions", facts.cautions(), width))
+        return Stream.of(
+                        list("Check before wiring", doubts, width),
+                        list("Notes", facts.notes(), width),
+                        list("Cautions", facts.cautions(), width))
                 .filter(list -> list.height() > 0)
                 .toList();
     }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.panelbench.spec.Caution;
 import org.panelbench.spec.Connector;
 import org.panelbench.spec.Names;
@@ -55,6 +54,14 @@ public record ConnectorFacts(Panel panel, Connector connector) {
 
     public String source() {
         return connector.source().isEmpty() ? "not stated" : connector.source();
+    }
+
+    /** "High (2.4 to 3.6 V)", "Low" and "Open": with the voltages where the spec has them. */
+    public List<String> levelNames() {
+        return List.of(
+                levelName("High", "highVolts", panel.logic().highVolts()),
+                levelName("Low", "lowVolts", panel.logic().lowVolts()),
+                "Open");
     }
 
     /** Every strap pin, also one whose levels the spec does not give. */
@@ -112,6 +119,10 @@ public record ConnectorFacts(Panel panel, Connector connector) {
         return pin.rail().isEmpty() ? pin.symbol() : pin.rail();
     }
 
+    private String levelName(String level, String field, Range volts) {
+        return volts.hasLimit() ? level + " (" + panel.logic().remark(field).mark(volts.limits("V")) + ")" : level;
+    }
+
     private List<String> levels(String symbol) {
         return Arrays.stream(Strap.Level.values())
                 .map(level -> panel.strap(symbol)
@@ -139,12 +150,17 @@ public record ConnectorFacts(Panel panel, Connector connector) {
         Supply supply = found.get();
         Range range = value.apply(supply);
         Remark remark = supply.remark(field);
-        String text = range.isEmpty() ? remark.absence() : remark.mark(range.text(unit));
-        String bounds = Stream.of("min", "typ", "max")
-                .filter(bound -> supply.remark(field + "." + bound).status() != remark.status())
-                .map(bound -> "; " + supply.remark(field + "." + bound).mark(bound))
-                .collect(Collectors.joining());
-        return text + bounds;
+        List<String> parts = new ArrayList<>();
+        if (!range.isEmpty()) {
+            parts.add(remark.mark(range.text(unit)));
+        }
+        for (String bound : List.of("min", "typ", "max")) {
+            Remark.Status status = supply.remark(field + "." + bound).status();
+            if (status != null && status != remark.status()) {
+                parts.add(bound + " " + status.label());
+            }
+        }
+        return parts.isEmpty() ? remark.absence() : String.join(", ", parts);
     }
 
     private static void addNote(List<String> notes, String subject, Remark remark) {

@@ -59,9 +59,11 @@ public record Lineup(String name, List<Member> members, List<Panel> lacking) {
             Pin.Role.LED_ANODE,
             Pin.Role.LED_CATHODE);
 
-    /** Of several connectors with one load, the lowest video channel leads, or else the one with the controls. */
-    private static final Comparator<Connector> MAIN_FIRST =
-            Comparator.comparingInt(Lineup::lowestChannel).thenComparing(connector -> !has(connector, BACKLIGHT_ROLES));
+    /** Of several with one load the largest leads, so that like plugs meet; then the lowest channel, or the controls. */
+    private static final Comparator<Connector> MAIN_FIRST = Comparator.<Connector>comparingInt(
+                    connector -> -connector.pins().size())
+            .thenComparingInt(Lineup::lowestChannel)
+            .thenComparing(connector -> !has(connector, BACKLIGHT_ROLES));
 
     /** Every connector that lists pins is in exactly one lineup, whatever its name and its place in the spec. */
     public static List<Lineup> of(List<Panel> panels) {
