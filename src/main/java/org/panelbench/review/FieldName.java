@@ -2,64 +2,93 @@ package org.panelbench.review;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A field's name in words, and the unit that it ends with: "hotPlugVolts" is "hot plug voltage" in V. */
 record FieldName(String words, String unit) {
-    private static final Pattern UNIT = Pattern.compile(
-            "(?<=[a-z])(CdM2|KOhm|MHz|KHz|Hz|Gbps|Percent|Hours|Inch|Deg|Frames|Mm|Mv|Ma|Ms|Us|Ns|Ps|Kg|Kv|G|C)$");
-    private static final Map<String, String> SYMBOLS = Map.of(
-            "CdM2", "cd/m²", "KOhm", "kΩ", "MHz", "MHz", "KHz", "kHz", "Hz", "Hz", "Gbps", "Gbit/s", "Percent", "%",
-            "Mv", "mV", "Ma", "mA", "Kv", "kV");
-    private static final Map<String, String> MORE_SYMBOLS = Map.of("C", "°C", "Us", "µs", "Deg", "degrees");
-    private static final Map<String, String> QUANTITY_UNITS = Map.of("volts", "V", "amps", "A", "watts", "W");
-    private static final Map<String, String> WORDS = Map.ofEntries(
-            Map.entry("volts", "voltage"),
-            Map.entry("amps", "current"),
-            Map.entry("watts", "power"),
-            Map.entry("h", "horizontal"),
-            Map.entry("v", "vertical"),
-            Map.entry("blank", "blanking"),
-            Map.entry("front", "front porch"),
-            Map.entry("back", "back porch"),
-            Map.entry("color", "colour"),
-            Map.entry("analog", "analogue"),
-            Map.entry("stereo", "3D"),
-            Map.entry("as", "given as"));
-    private static final Set<String> ACRONYMS = Set.of("pwm", "led", "scl", "esd", "de", "ok", "edid", "vcom");
-    /** Where the unit alone tells the quantity. */
-    private static final Map<String, String> QUANTITIES = Map.of(
-            "°C",
-            " temperature",
-            "mA",
-            " current",
-            "kΩ",
-            " impedance",
-            "Hz",
-            " frequency",
-            "kHz",
-            " frequency",
-            "kg",
-            " weight");
+    /** The unit that ends a name, and the quantity where the rest of the name does not tell it. */
+    private static final Map<String, FieldName> SUFFIXES = Map.ofEntries(
+            suffix("Volts", "voltage", "V"),
+            suffix("Mv", "voltage", "mV"),
+            suffix("Kv", "voltage", "kV"),
+            suffix("Amps", "current", "A"),
+            suffix("Ma", "current", "mA"),
+            suffix("Watts", "power", "W"),
+            suffix("KOhm", "impedance", "kΩ"),
+            suffix("Hz", "rate", "Hz"),
+            suffix("KHz", "rate", "kHz"),
+            suffix("MHz", "", "MHz"),
+            suffix("Gbps", "", "Gbit/s"),
+            suffix("Hours", "", "hours"),
+            suffix("Ms", "time", "ms"),
+            suffix("Us", "time", "µs"),
+            suffix("Ns", "time", "ns"),
+            suffix("Ps", "", "ps"),
+            suffix("Mm", "", "mm"),
+            suffix("Inch", "", "in"),
+            suffix("Kg", "weight", "kg"),
+            suffix("G", "", "g"),
+            suffix("C", "temperature", "°C"),
+            suffix("Deg", "", "degrees"),
+            suffix("Percent", "", "%"),
+            suffix("CdM2", "", "cd/m²"));
+
+    private static final Pattern SUFFIX =
+            Pattern.compile("(?:^|(?<=[a-z]))(?:" + String.join("|", SUFFIXES.keySet()) + ")$");
+    private static final Map<String, String> WORDS = Map.of(
+            "h",
+            "horizontal",
+            "v",
+            "vertical",
+            "blank",
+            "blanking",
+            "front",
+            "front porch",
+            "back",
+            "back porch",
+            "color",
+            "colour",
+            "analog",
+            "analogue",
+            "stereo",
+            "3D",
+            "as",
+            "given as");
+    private static final Set<String> ACRONYMS =
+            Set.of("pwm", "led", "lcd", "scl", "esd", "de", "ok", "edid", "vcom", "vesa", "jeida", "ntsc", "hdr");
 
     static FieldName of(String field) {
-        Matcher suffix = UNIT.matcher(field);
-        String stem = field;
-        String unit = "";
+        String name = capital(field);
+        Matcher suffix = SUFFIX.matcher(name);
+        FieldName ending = new FieldName("", "");
         if (suffix.find()) {
-            stem = field.substring(0, suffix.start());
-            String written = suffix.group();
-            unit = SYMBOLS.getOrDefault(written, MORE_SYMBOLS.getOrDefault(written, written.toLowerCase(Locale.ROOT)));
+            ending = Objects.requireNonNull(SUFFIXES.get(suffix.group()));
+            name = name.substring(0, suffix.start());
         }
-        StringJoiner words = new StringJoiner(" ", "", QUANTITIES.getOrDefault(unit, ""));
-        for (String part : stem.split("(?=[A-Z])", -1)) {
-            String word = part.toLowerCase(Locale.ROOT);
-            unit = QUANTITY_UNITS.getOrDefault(word, unit);
-            words.add(ACRONYMS.contains(word) ? word.toUpperCase(Locale.ROOT) : WORDS.getOrDefault(word, word));
-        }
-        return new FieldName(words.toString(), unit);
+        return new FieldName((words(name.split("(?=[A-Z])", -1)) + " " + ending.words).strip(), ending.unit);
+    }
+
+    static String words(Enum<?> constant) {
+        return words(constant.name().split("_", -1));
+    }
+
+    static String capital(String words) {
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    private static String words(String[] parts) {
+        return Stream.of(parts)
+                .map(part -> part.toLowerCase(Locale.ROOT))
+                .map(word -> ACRONYMS.contains(word) ? word.toUpperCase(Locale.ROOT) : WORDS.getOrDefault(word, word))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static Map.Entry<String, FieldName> suffix(String written, String quantity, String unit) {
+        return Map.entry(written, new FieldName(quantity, unit));
     }
 }

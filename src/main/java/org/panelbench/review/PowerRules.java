@@ -1,6 +1,8 @@
 package org.panelbench.review;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.panelbench.spec.Numbers;
@@ -17,6 +19,7 @@ final class PowerRules {
         if (review.panel().supplies().isEmpty()) {
             review.couldNotCheck("power against voltage and current");
         }
+        List<String> unchecked = new ArrayList<>();
         for (Supply supply : review.panel().supplies()) {
             boolean checked = false;
             for (Column column : Column.values()) {
@@ -26,8 +29,11 @@ final class PowerRules {
                 }
             }
             if (!checked) {
-                review.couldNotCheck(supply.name() + " power against voltage and current");
+                unchecked.add(supply.name());
             }
+        }
+        if (!unchecked.isEmpty()) {
+            review.couldNotCheck(Review.list(unchecked) + " power against voltage and current");
         }
     }
 

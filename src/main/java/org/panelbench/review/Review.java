@@ -90,7 +90,7 @@ final class Review {
                 entry.code().isEmpty() ? "recorded" : entry.code(),
                 entry.path().isEmpty() ? new Finding.Nowhere() : new Finding.Value(entry.path()),
                 (entry.message().isEmpty() ? "The spec records a conflict without describing it." : entry.message())
-                        + (entry.source().isEmpty() ? "" : " (Datasheet: " + entry.source() + ".)"));
+                        + (entry.source().isEmpty() ? "" : " (Source: " + entry.source() + ")"));
     }
 
     private Finding finding(Severity severity, String code, Finding.Target target, String message) {

@@ -12,8 +12,7 @@ import org.panelbench.spec.Interval;
 
 /** Power sequences: every interval lies between edges that exist. */
 final class SequenceRules {
-    private static final Pattern SIGNAL_EDGE =
-            Pattern.compile("(video|control|dimming|backlight|light|hpd|aux)\\.(on|off)");
+    private static final Pattern SIGNAL_EDGE = Pattern.compile("(video|control|dimming|backlight|light)\\.(on|off)");
     private static final Pattern RAIL_EDGE = Pattern.compile("(.+)\\.(rise|fall)[19]0");
 
     private SequenceRules() {}

@@ -22,12 +22,20 @@ import org.panelbench.spec.Strap;
  */
 record SpecValue(String path, String name, String unit, @Nullable Object value, Section section, String field) {
     private static final Set<String> NOT_VALUES = Set.of("about", "source");
+    private static final Set<String> SELF_EXPLAINING = Set.of("display", "mechanical", "optics", "packing");
 
     static List<SpecValue> all(Panel panel) {
         List<SpecValue> values = new ArrayList<>();
         members(panel).forEach((field, member) -> {
             if (member instanceof Section section) {
-                walk(section, section, field, FieldName.of(field).words(), values);
+                walk(
+                        section,
+                        section,
+                        field,
+                        SELF_EXPLAINING.contains(field)
+                                ? ""
+                                : FieldName.of(field).words(),
+                        values);
             } else if (member instanceof List<?> items) {
                 for (Object item : items) {
                     if (item instanceof Section section) {
@@ -61,7 +69,7 @@ record SpecValue(String path, String name, String unit, @Nullable Object value, 
                         .anyMatch(column -> section.remark(column.key(field)).status() == status);
     }
 
-    private static String nameOf(Section item) {
+    static String nameOf(Section item) {
         return item instanceof Strap strap
                 ? strap.symbol()
                 : String.valueOf(members(item).get("name"));
