@@ -40,7 +40,11 @@ final class BodyRows {
                 AREA.always(),
                 DISPLAY.size("Pixel pitch", "pitchMm", Display::pitchMm),
                 DENSITY,
-                DEPTH.higherIsBetter().always(),
+                DEPTH.higherIsBetter().always());
+    }
+
+    static List<Measure> construction() {
+        return List.of(
                 DISPLAY.text("Operating mode", "operatingMode", Display::operatingMode),
                 DISPLAY.text("Surface", "surface", Display::surface),
                 DISPLAY.text("Technology", "technology", Display::technology),

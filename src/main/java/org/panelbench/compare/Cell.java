@@ -14,10 +14,15 @@ public record Cell(Reading reading, boolean best, String unlike, String delta) {
 
     /** The reading with its marks in words: "410 cd/m² (≥ 325) [best]". */
     public String text() {
+        return text(" ");
+    }
+
+    /** @param beforeDelta a space or a line break */
+    public String text(String beforeDelta) {
         return reading.text()
-                + (delta.isEmpty() ? "" : " [" + delta + "]")
                 + (best ? " [best]" : "")
-                + (unlike.isEmpty() ? "" : " [not ranked]");
+                + (unlike.isEmpty() ? "" : " [not ranked]")
+                + (delta.isEmpty() ? "" : beforeDelta + "[" + delta + "]");
     }
 
     /** Every sentence that qualifies the value. */

@@ -129,6 +129,7 @@ public record Comparison(List<Panel> panels, @Nullable Panel baseline, boolean d
         all.put("Interface", LinkRows.link());
         all.put("Timing", TimingRows.rows());
         all.put("Mechanical", BodyRows.mechanical());
+        all.put("Construction", BodyRows.construction());
         all.put("Supplies", PowerRows.rails(panels));
         all.put("Backlight", PowerRows.backlight());
         all.put("Power sequence", SequenceRows.rows(panels));

@@ -45,7 +45,7 @@ final class LinkRows {
         return List.of(
                 LINK.row("Interface", (fields, link) -> fields.value("type", link.type(), Link.Type::label))
                         .always(),
-                CHANNELS,
+                CHANNELS.then(LinkRows::ofLinkType),
                 onlyFor(Link.Type.LVDS, LINK.text("Bit mapping", "mappings", link -> link.mappings().stream()
                         .map(Link.Mapping::name)
                         .collect(Collectors.joining(" or ")))),
@@ -60,7 +60,8 @@ final class LinkRows {
     static List<Measure> levels() {
         Part<Logic> logic = Part.of("logic", Panel::logic);
         return List.of(
-                LINK.range("Differential voltage", "differentialMv", Link::differentialMv, "mV"),
+                LINK.range("Differential voltage", "differentialMv", Link::differentialMv, "mV")
+                        .then(LinkRows::ofLinkType),
                 LINK.range("High threshold", "highThresholdMv", Link::highThresholdMv, "mV"),
                 LINK.range("Low threshold", "lowThresholdMv", Link::lowThresholdMv, "mV"),
                 LINK.range("Common mode", "commonModeVolts", Link::commonModeVolts, "V"),
@@ -102,6 +103,12 @@ final class LinkRows {
         rows.add(Part.of("edid", Panel::edid)
                 .text("EDID", "hex", edid -> edid.hex().isEmpty() ? "" : Numbers.count(edid.bytes().length, "byte")));
         return rows;
+    }
+
+    /** A channel is not a lane, and LVDS states a peak voltage where eDP states peak to peak. */
+    private static Reading ofLinkType(Panel panel, Reading reading) {
+        Link.Type type = panel.link().type();
+        return reading.alikeOnlyWith(type == null ? Reading.UNKNOWN_METHOD : type.label());
     }
 
     private static Measure onlyFor(Link.Type type, Measure measure) {

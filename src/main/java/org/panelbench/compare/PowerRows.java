@@ -57,7 +57,7 @@ final class PowerRows {
                                             case BARE_LEDS -> "Bare LEDs";
                                         }))
                                 .always(),
-                        part.text("Construction", "description", Backlight::description),
+                        part.text("Light source", "description", Backlight::description),
                         part.range("Life", "lifeHours", Backlight::lifeHours, "h")
                                 .higherIsBetter(),
                         part.range("PWM frequency", "pwmHz", Backlight::pwmHz, "Hz"),

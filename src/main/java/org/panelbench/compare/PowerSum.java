@@ -88,7 +88,7 @@ final class PowerSum {
                 "The " + bound.word + " current times the typical voltage.",
                 fields.bound("volts", rail.volts(), Bound.TYP, "V"),
                 fields.bound("amps", rail.amps(), bound, "A"));
-        if (stated.state() == State.NOT_STATED) {
+        if (!stated.state().hasValue() && stated.state() != State.TBD) {
             return product;
         }
         Double printed = stated.figure().typ();

@@ -88,7 +88,9 @@ final class Ranking {
     }
 
     private static String delta(Reading reading, Reading baseline, Better better) {
-        if (!reading.method().equals(baseline.method()) || reading.method().equals(Reading.UNKNOWN_METHOD)) {
+        if (!reading.unit().equals(baseline.unit())
+                || !reading.method().equals(baseline.method())
+                || reading.method().equals(Reading.UNKNOWN_METHOD)) {
             return "";
         }
         StringJoiner parts = new StringJoiner(", ");

@@ -128,7 +128,9 @@ public record Reading(
     }
 
     static Reading number(double value, int decimals, String unit) {
-        return plain(withUnit(Numbers.rounded(value, decimals), unit)).counting(new Range(null, value, null), unit);
+        String shown = Numbers.rounded(value, decimals);
+        return plain(withUnit(shown, unit))
+                .counting(new Range(null, Double.isFinite(value) ? Double.valueOf(shown) : null, null), unit);
     }
 
     static String withUnit(String number, String unit) {
@@ -200,6 +202,11 @@ public record Reading(
 
     /** Names the method, which then shows beside the value. */
     Reading measured(String how) {
-        return new Reading(value, detail, state, source, notes, path, figure, unit, how).detailed(how);
+        return alikeOnlyWith(how).detailed(how);
+    }
+
+    /** Sets the method without showing it, where another row says it already. */
+    Reading alikeOnlyWith(String how) {
+        return new Reading(value, detail, state, source, notes, path, figure, unit, how);
     }
 }

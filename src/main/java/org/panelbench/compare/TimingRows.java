@@ -66,12 +66,9 @@ final class TimingRows {
     /** Derives a figure from the first mode's typical clock in MHz and from other readings. */
     static Reading fromClock(Panel panel, String how, List<Reading> others, Function<Double, Reading> result) {
         Reading clock = CLOCK.read().apply(panel);
-        boolean channelsUnknown = panel.link().type() == Link.Type.LVDS
-                && panel.link().channels() == null
-                && panel.modes().stream().limit(1).anyMatch(mode -> mode.pixelsPerClock() == null);
         return Reading.derived(
                 how,
-                Stream.concat(Stream.of(channelsUnknown ? Reading.notStated() : clock), others.stream())
+                Stream.concat(Stream.of(channelsUnknown(panel) ? Reading.notStated() : clock), others.stream())
                         .toList(),
                 () -> result.apply(Objects.requireNonNull(clock.figure().typ())));
     }
@@ -80,14 +77,22 @@ final class TimingRows {
         return panel.pixelsPerClock(panel.modes().get(0));
     }
 
+    private static boolean channelsUnknown(Panel panel) {
+        return panel.link().type() == Link.Type.LVDS
+                && panel.link().channels() == null
+                && panel.modes().stream().limit(1).anyMatch(mode -> mode.pixelsPerClock() == null);
+    }
+
     private static Measure perChannel(String label, String field, Function<Mode, Range> range, String unit) {
         return FIRST.range(label, field, range, unit).then(TimingRows::ofPixels);
     }
 
     private static Reading ofPixels(Panel panel, Reading reading) {
-        return reading.state().hasValue()
-                ? reading.noted(Numbers.count(pixelsPerClock(panel), "pixel") + " per clock.")
-                : reading;
+        if (!reading.state().hasValue() || channelsUnknown(panel)) {
+            return reading.alikeOnlyWith(Reading.UNKNOWN_METHOD);
+        }
+        String pixels = Numbers.count(pixelsPerClock(panel), "pixel") + " per clock";
+        return reading.alikeOnlyWith(pixels).noted(pixels + ".");
     }
 
     private static Reading withOtherModes(Panel panel, Reading name) {

@@ -33,6 +33,7 @@ public final class ComparisonSheet {
 
     private static final int MAX_COLUMNS = 6;
     private static final int MAX_UPRIGHT_COLUMNS = 3;
+    private static final double MIN_TABLE_HEIGHT = 150;
     private static final double TEXT_SIZE = 7.5;
     /** Figures are drawn for the screen's larger text, and shrunk by this. */
     private static final double FIGURE_SCALE = 0.7;
@@ -57,7 +58,7 @@ public final class ComparisonSheet {
         pages.figure(pictures(panels, paints, pages.width()));
         int parts = (panels.size() + MAX_COLUMNS - 1) / MAX_COLUMNS;
         for (int part = 0; part < parts; part++) {
-            if (part > 0) {
+            if (part > 0 || pages.room() < MIN_TABLE_HEIGHT) {
                 pages.pageBreak();
             }
             int from = part * panels.size() / parts;
@@ -114,7 +115,7 @@ public final class ComparisonSheet {
     }
 
     private static Grid.Cell cell(Cell cell) {
-        Grid.Cell drawn = Grid.Cell.of(cell.text());
+        Grid.Cell drawn = Grid.Cell.of(cell.text("\n"));
         if (cell.best()) {
             return drawn.strong().on(Ink.OK.faded(0.12));
         }

@@ -18,6 +18,8 @@ final class CellView extends TextFlow {
         Reading reading = cell.reading();
         getStyleClass().addAll("value-cell", Names.of(reading.state()));
         add(reading.value(), "value");
+        add(reading.detail().isEmpty() ? "" : "  " + unbroken(reading.detail()), "detail");
+        add(reading.doubt().isEmpty() ? "" : "  " + reading.doubt(), "caveat");
         if (cell.best()) {
             getStyleClass().add("best");
             add("  best", "best-mark");
@@ -25,8 +27,6 @@ final class CellView extends TextFlow {
         if (!cell.unlike().isEmpty()) {
             add("  " + Cell.UNLIKE_MARK, "caveat");
         }
-        add(reading.detail().isEmpty() ? "" : "  " + unbroken(reading.detail()), "detail");
-        add(reading.doubt().isEmpty() ? "" : "  " + reading.doubt(), "caveat");
         add(cell.delta().isEmpty() ? "" : "\n" + cell.delta(), "delta");
         Tooltip.install(this, Layouts.tooltip(explanation(panel, row, cell)));
     }

@@ -33,6 +33,7 @@ import org.panelbench.ui.common.Feature;
 import org.panelbench.ui.common.FigureView;
 import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.common.Workspace;
+import org.panelbench.ui.print.PrintDialog;
 
 /** The ticked panels side by side: key figures, then the table or the pictures. */
 public final class CompareTab extends Feature {
@@ -153,7 +154,14 @@ public final class CompareTab extends Feature {
                 forTable,
                 Layouts.spacer(),
                 Layouts.button("Copy", Feather.COPY, "Copy the table as shown, for a spreadsheet", table::copyAll),
-                exportButton("pdf"),
+                Layouts.button(
+                        "PDF",
+                        Feather.PRINTER,
+                        "Preview the comparison, then print it or save it as PDF",
+                        () -> PrintDialog.show(
+                                workspace,
+                                ComparisonSheet.TITLE,
+                                paper -> ComparisonSheet.pages(comparison, workspace::ink, paper))),
                 exportButton("xlsx"),
                 exportButton("csv"));
     }

@@ -27,7 +27,7 @@ import org.panelbench.ui.common.Workspace;
 
 /** A tile per key figure: the best value or the span of values, and a bar for each panel in its colour. */
 final class KeyTiles extends HBox {
-    private static final double HEIGHT = 88;
+    private static final double HEIGHT = 76;
     private static final double BAR_HEIGHT = 20;
 
     private final Workspace workspace;

@@ -1,0 +1,33 @@
+package org.panelbench.sheets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.panelbench.Fixtures;
+import org.panelbench.compare.Comparison;
+import org.panelbench.drawing.Drawing;
+import org.panelbench.drawing.Drawings;
+import org.panelbench.drawing.Ink;
+import org.panelbench.drawing.Paper;
+import org.panelbench.spec.Panel;
+
+class ComparisonSheetTest {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3, 7, 12})
+    void everyPanelHasALegibleColumnAndThePicturesAreThere(int count) {
+        List<Panel> bundled = Fixtures.bundled();
+        List<Panel> panels = IntStream.range(0, count)
+                .mapToObj(i -> Fixtures.changed(
+                        bundled.get(i % bundled.size()).model(), spec -> spec.put("model", "Variant " + i)))
+                .toList();
+        List<Drawing> pages =
+                ComparisonSheet.pages(Comparison.of(panels), panel -> Ink.series(panels.indexOf(panel)), Paper.LETTER);
+        pages.forEach(Drawings::assertLegible);
+        assertThat(pages.stream().flatMap(page -> Drawings.words(page).stream()))
+                .containsAll(panels.stream().map(Panel::title).toList())
+                .contains("Outlines to scale", "sRGB", "Total power (derived)");
+    }
+}
