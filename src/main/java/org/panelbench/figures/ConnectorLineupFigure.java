@@ -20,7 +20,7 @@ import org.panelbench.wiring.PinText;
 /** Connectors one under the other, pin under pin, with a sign under each number that differs. A hit is a pin number. */
 public record ConnectorLineupFigure(Lineup lineup, Function<Panel, Paint> inks, double textSize, Set<Integer> marked) {
     private static final double NAME_WIDTH_EM = 9;
-    private static final double STRIP_EM = 2.6;
+    private static final double STRIP_EM = 2.75;
     private static final double NUMBERS_EM = 2.3;
 
     public Drawing draw(double width) {
@@ -120,7 +120,7 @@ public record ConnectorLineupFigure(Lineup lineup, Function<Panel, Paint> inks, 
                         textSize);
             }
             if (cell.likeness() != Likeness.SAME) {
-                double y = stripTop(i) + 2.3 * textSize;
+                double y = stripTop(i) + 2.2 * textSize;
                 Pen bar = Pen.of(Ink.TEXT, 0.22 * textSize).dashed(cell.likeness() == Likeness.UNKNOWN ? 2 : 0);
                 sketch.line(column.centerX() - side / 2, y, column.centerX() + side / 2, y, bar);
             }

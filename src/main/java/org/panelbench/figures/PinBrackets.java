@@ -29,18 +29,17 @@ final class PinBrackets {
             for (PinPair pair : levels.get(level)) {
                 double left = (row.indexOf(pair.first()) + 0.5) * pitch;
                 double right = (row.indexOf(pair.second()) + 0.5) * pitch;
-                double foot = height - level * step;
-                double bar = foot - 0.5 * textSize;
+                double bar = height - level * step - 0.5 * textSize;
                 Ink ink = PinLook.of(pair.first()).ink();
                 sketch.polyline(
                         List.of(
-                                new Point(left, foot),
+                                new Point(left, height),
                                 new Point(left, bar),
                                 new Point(right, bar),
-                                new Point(right, foot)),
+                                new Point(right, height)),
                         Pen.of(ink, textSize / 10));
                 sketch.text(
-                        (left + right) / 2,
+                        left + pitch / 2,
                         bar - 0.65 * textSize,
                         pair.name(),
                         TextStyle.of(textSize).centered().in(ink));

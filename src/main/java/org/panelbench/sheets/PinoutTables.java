@@ -21,6 +21,7 @@ import org.panelbench.wiring.PinText;
  */
 record PinoutTables(ConnectorFacts facts, List<String> doubts, double textSize) {
     private static final int MOST_PINS_IN_ONE_COLUMN = 20;
+    private static final int MOST_PINS_IN_TWO_COLUMNS = 64;
 
     Grid parts() {
         return new Grid(
@@ -34,21 +35,27 @@ record PinoutTables(ConnectorFacts facts, List<String> doubts, double textSize) 
                 textSize);
     }
 
-    /** A long connector is set in two columns, with no pair parted. */
+    /** A long connector is set in two or three columns, with no pair of neighbours parted. */
     Drawing pins(double width) {
         List<Pin> pins = facts.connector().pins();
         if (pins.size() <= MOST_PINS_IN_ONE_COLUMN) {
             return wide().draw(width);
         }
-        int middle = (pins.size() + 1) / 2;
-        int half = pins.get(middle - 1).samePair(pins.get(middle)) ? middle + 1 : middle;
-        double columnWidth = (width - 1.5 * textSize) / 2;
-        Drawing left = narrow(pins.subList(0, half), columnWidth).draw(columnWidth);
-        Drawing right = narrow(pins.subList(half, pins.size()), columnWidth).draw(columnWidth);
+        int columns = pins.size() <= MOST_PINS_IN_TWO_COLUMNS ? 2 : 3;
+        double gap = 1.5 * textSize;
+        double columnWidth = (width + gap) / columns - gap;
         Sketch sketch = new Sketch();
-        sketch.place(left, 0, 0, 1);
-        sketch.place(right, width - columnWidth, 0, 1);
-        return sketch.finish(width, Math.max(left.height(), right.height()));
+        double height = 0;
+        int start = 0;
+        for (int i = 0; i < columns; i++) {
+            int even = (int) Math.ceil(pins.size() * (i + 1.0) / columns);
+            int end = even < pins.size() && pins.get(even - 1).samePair(pins.get(even)) ? even + 1 : even;
+            Drawing column = narrow(pins.subList(start, end), columnWidth).draw(columnWidth);
+            sketch.place(column, i * (columnWidth + gap), 0, 1);
+            height = Math.max(height, column.height());
+            start = end;
+        }
+        return sketch.finish(width, height);
     }
 
     Grid wide() {

@@ -46,8 +46,8 @@ class PinoutSheetTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 2, 21, 100})
-    void upToAHundredPinsFitOnePage(int count) {
+    @ValueSource(ints = {0, 2, 21, 100, 120})
+    void smallAndLargeConnectorsFitOnePage(int count) {
         List<Drawing> pages = PinoutSheet.pages(withPins(count), Paper.LETTER);
         assertThat(pages).hasSize(1);
         Drawings.assertLegible(pages.get(0));

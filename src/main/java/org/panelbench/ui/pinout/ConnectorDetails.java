@@ -22,7 +22,8 @@ final class ConnectorDetails {
                 "Connector",
                 line("Part", facts.part()),
                 line("Mating part", facts.matingPart()),
-                line("Pins, pitch", facts.pinCount() + ", " + facts.pitch()),
+                line("Pins", facts.pinCount()),
+                line("Pitch", facts.pitch()),
                 line("Section", facts.source())));
         List<String> levels = facts.levelNames();
         for (ConnectorFacts.StrapRow strap : facts.straps()) {

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
@@ -77,6 +78,15 @@ final class LinkedPins<T> {
             clearFilter.run();
         }
         selectShown(pins);
+        Platform.runLater(this::scrollToSelection);
+    }
+
+    /** Lays out first: a table that is about to change its height scrolls to the wrong row. */
+    private void scrollToSelection() {
+        if (table.getScene() != null) {
+            table.getScene().getRoot().applyCss();
+            table.getScene().getRoot().layout();
+        }
         table.getSelectionModel().getSelectedIndices().stream()
                 .min(Comparator.naturalOrder())
                 .ifPresent(first -> table.scrollTo(Math.max(0, first - 1)));
