@@ -34,8 +34,11 @@ public final class BacklightFacts {
         }
         facts.levels("PWM", light.pwm());
         facts.levels("Enable", light.enable());
-        for (Supply supply : panel.supplies(Supply.Feeds.BACKLIGHT)) {
-            String name = panel.supplies(Supply.Feeds.BACKLIGHT).size() > 1 ? supply.name() : "Supply";
+        List<Supply> supplies = panel.supplies(Supply.Feeds.BACKLIGHT);
+        for (int i = 0; i < supplies.size(); i++) {
+            Supply supply = supplies.get(i);
+            String name = i == 0 ? "Supply" : "Supply " + (i + 1);
+            facts.rows.add(new Row(name, supply.name(), supply.remark("name")));
             facts.add(name + " voltage", supply.volts(), "V", supply, "volts");
             facts.add(name + " current", supply.amps(), "A", supply, "amps");
             facts.add(name + " power", supply.watts(), "W", supply, "watts");

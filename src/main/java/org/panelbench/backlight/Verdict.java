@@ -1,5 +1,6 @@
 package org.panelbench.backlight;
 
+import java.util.List;
 import org.panelbench.spec.Backlight;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Range;
@@ -12,6 +13,10 @@ public record Verdict(Panel panel, PwmParameter parameter, double value) {
         HIGH,
         UNCHECKED,
         NO_BACKLIGHT
+    }
+
+    public static boolean anyBroken(List<Panel> panels, PwmParameter parameter, double value) {
+        return panels.stream().anyMatch(panel -> new Verdict(panel, parameter, value).broken());
     }
 
     public Outcome outcome() {

@@ -45,11 +45,11 @@ public final class PwmFigure {
         }
         wave(sketch, start, period, pulse, width);
 
-        boolean badFrequency = broken(pwm, panels, PwmParameter.FREQUENCY);
+        boolean badFrequency = Verdict.anyBroken(panels, PwmParameter.FREQUENCY, pwm.hz());
         String periodText =
                 "Period " + Pwm.timeText(pwm.periodS()) + reading(pwm, PwmParameter.FREQUENCY, badFrequency);
         dimension(sketch, new Span(start, start + period, HIGH, -12), periodText, badFrequency, width);
-        boolean badDuty = broken(pwm, panels, PwmParameter.DUTY);
+        boolean badDuty = Verdict.anyBroken(panels, PwmParameter.DUTY, pwm.dutyPercent());
         String pulseText = (pulse == 0 ? "Always low" : "High " + Pwm.timeText(pwm.highS()))
                 + reading(pwm, PwmParameter.DUTY, badDuty);
         double taken = dimension(sketch, new Span(start, start + pulse, LOW, 12), pulseText, badDuty, width);
@@ -58,6 +58,7 @@ public final class PwmFigure {
         if (pwm.dutyPercent() < 100 && low.labelX(lowText, width) > taken + 8) {
             dimension(sketch, low, lowText, false, width);
         }
+        sketch.circle(start + pulse, (HIGH + LOW) / 2, 4, Ink.PAPER, Pen.of(Ink.ACCENT, 1.5));
         sketch.hit(new Box(start + pulse - 7, HIGH, 14, LOW - HIGH), FALLING_EDGE, "Drag to change the duty");
         return sketch.finish(width, HEIGHT);
     }
@@ -114,10 +115,6 @@ public final class PwmFigure {
         double x = span.labelX(text, width);
         sketch.text(x, y + 1.1 * span.offset(), text, TEXT.in(broken ? Ink.ERROR : Ink.TEXT));
         return x + TEXT.width(text);
-    }
-
-    private static boolean broken(Pwm pwm, List<Panel> panels, PwmParameter parameter) {
-        return panels.stream().anyMatch(panel -> new Verdict(panel, parameter, pwm.get(parameter)).broken());
     }
 
     private static String reading(Pwm pwm, PwmParameter parameter, boolean broken) {

@@ -17,7 +17,6 @@ import org.panelbench.drawing.TextStyle;
 import org.panelbench.spec.Backlight;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Range;
-import org.panelbench.spec.Remark;
 
 /** A row for each panel: its frequency and duty ranges as bars on shared axes, the setting on them, and a verdict. */
 public final class PwmLimitsFigure {
@@ -59,11 +58,6 @@ public final class PwmLimitsFigure {
         return figure.sketch.finish(width, HEADER + panels.size() * ROW + AXIS);
     }
 
-    /** The id of the hit on one panel's range. */
-    public static String hitId(String panelKey, PwmParameter parameter) {
-        return panelKey + ":" + parameter;
-    }
-
     private void column(PwmScale scale, double value, Box area) {
         PwmParameter parameter = scale.parameter();
         sketch.text(area.x(), 9, parameter.label(), TEXT.strong());
@@ -72,7 +66,7 @@ public final class PwmLimitsFigure {
                     .ended();
             String common = "Suits all: " + parameter.commonText(panels);
             sketch.text(area.right(), 9, style.clipped(common, area.width() - 70), style);
-            sketch.hit(new Box(area.x(), 0, area.width(), HEADER), hitId("", parameter), common);
+            sketch.hit(new Box(area.x(), 0, area.width(), HEADER), parameter.label(), common);
         }
         sketch.line(area.x(), HEADER - 4, area.right(), HEADER - 4, Pen.of(Ink.GRID, 1));
         for (int i = 0; i < panels.size(); i++) {
@@ -123,12 +117,12 @@ public final class PwmLimitsFigure {
             sketch.rounded(new Box(track.x() + from, track.y(), length, BAR), 2, paints.apply(panel), null);
         }
         marker(track.x() + scale.share(verdict.value()) * track.width(), track.centerY(), verdict.broken());
-        Remark remark = parameter.remark(panel);
-        String source = remark.source().isEmpty() ? "" : "\nDatasheet section " + remark.source();
+        String source = PwmFactsFigure.tip(parameter.remark(panel));
         sketch.hit(
                 row,
-                hitId(panel.key(), parameter),
-                (panel.title() + ": " + stated + "\n" + verdict.text() + source + "\n" + remark.note()).strip());
+                panel.key(),
+                String.join("\n", panel.title() + ": " + stated, verdict.text(), source)
+                        .strip());
     }
 
     private void marker(double x, double y, boolean broken) {

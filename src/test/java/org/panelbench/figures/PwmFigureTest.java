@@ -26,6 +26,7 @@ class PwmFigureTest {
         List<Panel> panels = new ArrayList<>(Fixtures.bundled());
         panels.add(Fixtures.partial("'backlight':{'kind':'bare-leds'}"));
         panels.add(Fixtures.partial("'backlight':{'pwmHz':{'min':0,'max':5e6}}"));
+        assertLegible(PwmFactsFigure.of(panels, panel -> Ink.BLUE, width));
         for (double hz : new double[] {1, 180, 22222.5, 1e8}) {
             for (double duty : new double[] {0, 0.01, 50, 99.99, 100}) {
                 assertLegible(PwmFigure.of(new Pwm(hz, duty), panels, width));
@@ -46,6 +47,13 @@ class PwmFigureTest {
     void eachPanelHasItsVerdictInWords() {
         assertThat(words(PwmLimitsFigure.of(new Pwm(100, 50), Fixtures.bundled(), panel -> Ink.BLUE, 1000)))
                 .contains("40 Hz too low", "19.9 kHz too low", "Within limits", "Open cell: no backlight");
+    }
+
+    @Test
+    void theTableMarksOnlyTheBoundThatIsProvisional() {
+        Drawing table =
+                PwmFactsFigure.of(List.of(Fixtures.panel("T546"), Fixtures.partial("")), panel -> Ink.BLUE, 900);
+        assertThat(words(table)).containsSequence("Supply power", "112 W (≤ 135), max TBD", "not stated");
     }
 
     @Test

@@ -1,16 +1,40 @@
 package org.panelbench.ui.backlight;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.StackPane;
+import org.panelbench.backlight.BacklightFacts;
+import org.panelbench.backlight.Pwm;
+import org.panelbench.backlight.PwmCheck;
+import org.panelbench.figures.PwmFactsFigure;
+import org.panelbench.spec.Backlight;
+import org.panelbench.spec.Finding;
+import org.panelbench.spec.Panel;
 import org.panelbench.ui.common.Feature;
+import org.panelbench.ui.common.FigureView;
 import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.common.Workspace;
+import org.panelbench.ui.power.SequenceEditor;
 
+/** One dimming signal and one backlight sequence for all ticked panels. */
 public final class BacklightTab extends Feature {
-    private final Node view = Layouts.notice("Backlight");
+    private final PwmPane dimming;
+    private final SequenceEditor sequence;
+    private final FigureView facts;
+    private final ScrollPane page;
+    private final StackPane view = new StackPane();
+    private List<Panel> tabled = List.of();
 
     public BacklightTab(Workspace workspace) {
         super(workspace);
+        dimming = new PwmPane(workspace);
+        sequence = SequenceEditor.backlight(workspace);
+        facts = new FigureView(workspace, "Backlight data");
+        page = Layouts.scroll(
+                Layouts.page(dimming, Layouts.card("Sequence", sequence), Layouts.card("Levels and supply", facts)));
     }
 
     @Override
@@ -20,6 +44,37 @@ public final class BacklightTab extends Feature {
 
     @Override
     public void refresh() {
-        report(List.of());
+        List<Panel> panels = workspace.ticked();
+        List<Finding> pwmFindings = PwmCheck.of(panels, Pwm.of(workspace.plan(), panels));
+        List<Panel> lit = panels.stream()
+                .filter(panel -> panel.backlight().kind() != Backlight.Kind.NONE)
+                .toList();
+        if (lit.isEmpty()) {
+            String names = panels.stream().map(Panel::model).collect(Collectors.joining(", "));
+            view.getChildren()
+                    .setAll(Layouts.notice(BacklightFacts.OPEN_CELL + " (" + names
+                            + ").\nTick a panel that has one to plan its dimming and sequence."));
+            report(pwmFindings);
+            return;
+        }
+        if (page.getParent() == null) {
+            view.getChildren().setAll(page);
+        }
+        dimming.refresh();
+        sequence.refresh();
+        if (!lit.equals(tabled)) {
+            tabled = lit;
+            facts.show(width -> PwmFactsFigure.of(lit, workspace::ink, width));
+        }
+        report(Stream.concat(pwmFindings.stream(), sequence.findings().stream()).toList());
+    }
+
+    @Override
+    public boolean reveal(Finding finding) {
+        if (dimming.reveal(finding)) {
+            page.setVvalue(0);
+            return true;
+        }
+        return sequence.reveal(finding);
     }
 }
