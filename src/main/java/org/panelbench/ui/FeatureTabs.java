@@ -111,7 +111,7 @@ final class FeatureTabs {
     }
 
     private void refresh() {
-        Tab tab = pane.getSelectionModel().getSelectedItem();
+        Tab tab = pane.getTabs().get(shown().ordinal());
         Feature feature = feature();
         if (feature.needsPanels() && workspace.ticked().isEmpty()) {
             tab.setContent(Layouts.notice("No panel is ticked. Tick one or more in the library on the left."));
