@@ -10,9 +10,10 @@ record Bounds(double low, @Nullable Row lowBy, double high, @Nullable Row highBy
 
     /** @param what the limit in words, such as "minimum V total" */
     record Row(PanelMode table, Parameter parameter, String what, double value) {
-        String text() {
+        String text(boolean named) {
             String per = table.factor(parameter) > 1 ? " per " + table.share() : "";
-            return "the %s of %s (%s%s)".formatted(what, table.title(), Numbers.text(value, parameter.unit()), per);
+            String whose = named ? table.panel().model() + "'s" : "the";
+            return "%s %s (%s%s)".formatted(whose, what, Numbers.text(value, parameter.unit()), per);
         }
     }
 
@@ -34,13 +35,5 @@ record Bounds(double low, @Nullable Row lowBy, double high, @Nullable Row highBy
 
     Range range() {
         return new Range(Double.isFinite(low) ? low : null, null, Double.isFinite(high) ? high : null);
-    }
-
-    String lowText() {
-        return lowBy == null ? "the smallest possible value" : lowBy.text();
-    }
-
-    String highText() {
-        return highBy == null ? "the largest possible value" : highBy.text();
     }
 }

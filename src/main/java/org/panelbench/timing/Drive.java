@@ -14,6 +14,17 @@ public record Drive(PanelMode table, Timing timing) {
         return TimingCheck.check(table, timing);
     }
 
+    /** Where a value lies against its row's limits. */
+    public Standing standing(Parameter parameter) {
+        Double value = table.value(timing, parameter);
+        return value == null ? Standing.UNCHECKED : Standing.of(parameter, table.range(parameter), value);
+    }
+
+    /** False where the porches are only a split of our own, which neither the user nor the datasheet gave. */
+    public boolean porchesGiven(Axis axis) {
+        return timing.chosenPorches(axis) != null || table.statesPorches(axis);
+    }
+
     public Optional<VideoTiming> whole() {
         return table.whole(timing);
     }
@@ -67,9 +78,9 @@ public record Drive(PanelMode table, Timing timing) {
         return new Verdict(drive, List.copyOf(findings));
     }
 
-    /** Porches that the user or the datasheet gave. A split of our own must not count against another panel. */
+    /** A split of our own must not count against another panel. */
     private @Nullable Porches meantPorches(Axis axis) {
-        return timing.chosenPorches(axis) != null || table.statesPorches(axis) ? table.porches(timing, axis) : null;
+        return porchesGiven(axis) ? table.porches(timing, axis) : null;
     }
 
     private double misfit() {

@@ -51,7 +51,7 @@ final class Envelope {
         Integer active = table.active(axis);
         if (active != null) {
             List<Range> parts = axis.porches().stream().map(table::range).toList();
-            double least = parts.stream().mapToDouble(Envelope::least).sum();
+            double least = shortest(parts);
             double most = parts.stream().mapToDouble(Range::high).sum();
             all = all.and(table, axis.blank(), table.range(axis.blank()), active)
                     .atLeast(
@@ -67,8 +67,9 @@ final class Envelope {
         return hasFloor || aim == null ? all : all.atLeast(new Bounds.Row(table, axis.total(), what, aim), 0);
     }
 
-    private static double least(Range part) {
-        return Math.max(0, part.min() == null ? Math.min(1, part.high()) : part.min());
+    private static double shortest(List<Range> parts) {
+        return Math.max(
+                1, parts.stream().mapToDouble(part -> Math.max(0, part.low())).sum());
     }
 
     /** The total to stay near: the mean of the typical ones. Null where no table says anything of it. */
@@ -102,9 +103,7 @@ final class Envelope {
         Integer active = active(axis);
         if (active != null) {
             List<Range> parts = porchSteps(axis);
-            low = Math.max(
-                    low,
-                    active + step * parts.stream().mapToDouble(Envelope::least).sum());
+            low = Math.max(low, active + step * shortest(parts));
             high = Math.min(
                     high,
                     active + step * parts.stream().mapToDouble(Range::high).sum());

@@ -8,7 +8,7 @@ import org.panelbench.spec.Numbers;
 /** Names the limits that leave an envelope without a timing for a goal. The goal's clock is that of the whole picture. */
 record Obstacle(Envelope envelope, Goal goal) {
     Finding finding() {
-        return beyond(Parameter.REFRESH, goal.refreshHz(), "it is")
+        return beyond(Parameter.REFRESH, goal.refreshHz(), "that is")
                 .or(this::disjoint)
                 .or(this::unknown)
                 .or(this::unreachable)
@@ -20,7 +20,8 @@ record Obstacle(Envelope envelope, Goal goal) {
         for (Parameter parameter : Parameter.values()) {
             Bounds bounds = envelope.of(parameter);
             if (bounds.low() > bounds.high()) {
-                return Optional.of(none(bounds.lowText() + " asks for more than " + bounds.highText(), bounds.lowBy()));
+                return Optional.of(
+                        none(text(bounds.lowBy()) + " asks for more than " + text(bounds.highBy()), bounds.lowBy()));
             }
         }
         return Optional.empty();
@@ -30,9 +31,8 @@ record Obstacle(Envelope envelope, Goal goal) {
         for (Axis axis : Axis.values()) {
             if (envelope.aim(axis) == null) {
                 PanelMode table = envelope.tables().get(0);
-                return Optional.of(
-                        none(table.title() + " states no " + axis.total().noun() + " to start from", null)
-                                .of(table.panel()));
+                return Optional.of(none("no " + axis.total().noun() + " is stated to start from", null)
+                        .of(table.panel()));
             }
         }
         return Optional.empty();
@@ -45,14 +45,15 @@ record Obstacle(Envelope envelope, Goal goal) {
         Bounds line = envelope.of(Parameter.LINE_RATE);
         double slowKHz = goal.refreshHz() * v.low() / 1e3;
         double fastKHz = goal.refreshHz() * v.high() / 1e3;
-        String slowBy = line.low() > slowKHz ? line.lowText() : v.lowText();
-        String fastBy = line.high() < fastKHz ? line.highText() : v.highText();
+        String slowBy = line.low() > slowKHz ? text(line.lowBy()) : text(v.lowBy());
+        String fastBy = line.high() < fastKHz ? text(line.highBy()) : text(v.highBy());
         double leastMHz = Math.max(slowKHz, line.low()) * h.low() / 1e3;
         double mostMHz = Math.min(fastKHz, line.high()) * h.high() / 1e3;
-        String needs = h.lowText() + " and " + slowBy + " need a clock of ";
-        String allows = h.highText() + " and " + fastBy + " allow a clock of only ";
-        Optional<Finding> byLimits = above(Parameter.LINE_RATE, slowKHz, v.lowText() + " gives " + rate(slowKHz) + ",")
-                .or(() -> below(Parameter.LINE_RATE, fastKHz, v.highText() + " gives " + rate(fastKHz) + ","))
+        String needs = text(h.lowBy()) + " and " + slowBy + " need a clock of ";
+        String allows = text(h.highBy()) + " and " + fastBy + " allow a clock of only ";
+        Optional<Finding> byLimits = above(
+                        Parameter.LINE_RATE, slowKHz, text(v.lowBy()) + " gives " + rate(slowKHz) + ",")
+                .or(() -> below(Parameter.LINE_RATE, fastKHz, text(v.highBy()) + " gives " + rate(fastKHz) + ","))
                 .or(() -> above(Parameter.CLOCK, leastMHz, needs + clock(leastMHz) + ","))
                 .or(() -> below(Parameter.CLOCK, mostMHz, allows + clock(mostMHz) + ","));
         Double given = goal.clockMHz();
@@ -70,12 +71,12 @@ record Obstacle(Envelope envelope, Goal goal) {
 
     private Optional<Finding> below(Parameter parameter, double value, String subject) {
         Bounds bounds = envelope.of(parameter);
-        return when(value < bounds.low(), subject + " below " + bounds.lowText(), bounds.lowBy());
+        return when(value < bounds.low(), subject + " below " + text(bounds.lowBy()), bounds.lowBy());
     }
 
     private Optional<Finding> above(Parameter parameter, double value, String subject) {
         Bounds bounds = envelope.of(parameter);
-        return when(value > bounds.high(), subject + " above " + bounds.highText(), bounds.highBy());
+        return when(value > bounds.high(), subject + " above " + text(bounds.highBy()), bounds.highBy());
     }
 
     private Optional<Finding> when(boolean broken, String reason, Bounds.@Nullable Row row) {
@@ -86,14 +87,24 @@ record Obstacle(Envelope envelope, Goal goal) {
         Double given = goal.clockMHz();
         Finding finding = Finding.error(
                 "timing.no-solution",
-                "No timing for %s%s: %s."
+                "No timing for %s%s%s: %s."
                         .formatted(
                                 Numbers.text(goal.refreshHz(), "Hz"),
                                 given == null ? "" : " at " + clock(given),
+                                where(),
                                 reason));
         return row == null
                 ? finding
                 : finding.of(row.table().panel()).at(row.table().target(row.parameter()));
+    }
+
+    /** A single panel is named once; several are named at each limit. */
+    private String where() {
+        return envelope.tables().size() == 1 ? " on " + envelope.tables().get(0).title() : "";
+    }
+
+    private String text(Bounds.@Nullable Row row) {
+        return row == null ? "what is possible" : row.text(envelope.tables().size() > 1);
     }
 
     private static String rate(double kHz) {

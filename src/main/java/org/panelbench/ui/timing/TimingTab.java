@@ -1,25 +1,108 @@
 package org.panelbench.ui.timing;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.panelbench.figures.FramePicture;
+import org.panelbench.figures.SyncWaveforms;
+import org.panelbench.spec.Finding;
+import org.panelbench.spec.Panel;
+import org.panelbench.timing.Drive;
+import org.panelbench.timing.PanelMode;
+import org.panelbench.timing.Parameter;
+import org.panelbench.timing.TimingPlan;
+import org.panelbench.timing.Typical;
 import org.panelbench.ui.common.Feature;
+import org.panelbench.ui.common.FigureView;
 import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.common.Workspace;
 
+/** The focused panel's timing: fields, gauges and figures, and how the other ticked panels would take it. */
 public final class TimingTab extends Feature {
-    private final Node view = Layouts.notice("Timing");
+    private static final double FRAME_WIDTH = 236;
+
+    private final ModeBar modeBar;
+    private final Gauges gauges;
+    private final TimingForm form;
+    private final OtherPanels others;
+    private final FigureView frame;
+    private final FigureView waveforms;
+    private final VBox editor;
+    private final VBox page;
 
     public TimingTab(Workspace workspace) {
         super(workspace);
+        modeBar = new ModeBar(workspace);
+        form = new TimingForm(drive -> workspace.edit(plan -> TimingPlan.keep(plan, drive)));
+        gauges = new Gauges(workspace, form::focus);
+        others = new OtherPanels(workspace);
+        frame = figure("Frame", "frame-picture");
+        waveforms = figure("DE and sync", "sync-waveforms");
+
+        VBox frameCard = Layouts.card("Frame, to scale", frame);
+        frameCard.setMinWidth(FRAME_WIDTH);
+        HBox upper = new HBox(Layouts.GAP, frameCard, Layouts.grow(others.view()));
+        frameCard.prefWidthProperty().bind(upper.widthProperty().multiply(0.36));
+        VBox figures = new VBox(Layouts.GAP, upper, Layouts.card("DE and sync", waveforms));
+        HBox columns = new HBox(Layouts.GAP, form.view(), Layouts.scroll(figures));
+        editor = Layouts.grow(new VBox(Layouts.GAP, gauges.view(), Layouts.grow(columns)));
+        page = Layouts.page(modeBar.view(), editor);
+        page.getStyleClass().add("timing");
+        page.getStylesheets().add(String.valueOf(TimingTab.class.getResource("timing.css")));
     }
 
     @Override
     public Node view() {
-        return view;
+        return page;
     }
 
     @Override
     public void refresh() {
-        report(List.of());
+        Panel panel = workspace.focused();
+        modeBar.show(panel);
+        Optional<Drive> current = TimingPlan.current(workspace.plan(), panel);
+        if (current.isEmpty()) {
+            String lack = panel.model() + " states no line and frame totals, so there is no timing to edit or check.";
+            page.getChildren().set(1, Layouts.notice(lack + " Add them under \"modes\" in its spec file."));
+            report(List.of(Finding.note("timing.unchecked", lack).of(panel)));
+            return;
+        }
+        Drive drive = current.get();
+        if (!page.getChildren().contains(editor)) {
+            page.getChildren().set(1, editor);
+        }
+        List<Finding> findings = new ArrayList<>(drive.findings());
+        if (Typical.stated(drive.table()).isEmpty()) {
+            String message = "No complete typical timing is stated, so the starting values are a suggestion.";
+            findings.add(Finding.note("timing.no-typical", message).of(panel));
+        }
+        form.show(drive, findings);
+        gauges.show(drive);
+        others.show(drive);
+        frame.show(width -> FramePicture.of(drive, workspace.ink(panel), width));
+        waveforms.show(width -> SyncWaveforms.of(drive, workspace.ink(panel), width));
+        report(findings);
+    }
+
+    @Override
+    public boolean reveal(Finding finding) {
+        Panel panel = workspace.focused();
+        PanelMode table = TimingPlan.of(workspace.plan(), panel).table(panel);
+        Optional<Parameter> parameter = Arrays.stream(Parameter.values())
+                .filter(each -> table.target(each).equals(finding.target()))
+                .findFirst();
+        parameter.ifPresent(form::focus);
+        return parameter.isPresent();
+    }
+
+    private FigureView figure(String title, String id) {
+        FigureView figure = new FigureView(workspace, title);
+        figure.setId(id);
+        figure.onClick(hit -> form.focus(Parameter.valueOf(hit.id())));
+        return figure;
     }
 }
