@@ -1,17 +1,36 @@
 package org.panelbench;
 
+import java.util.stream.Stream;
 import org.panelbench.cli.Cli;
-import org.panelbench.ui.Workbench;
+import org.panelbench.library.Folders;
+import org.panelbench.library.Library;
+import org.panelbench.library.SpecFile;
+import org.panelbench.spec.BadInput;
+import org.panelbench.ui.Launcher;
 
 /** Runs a command, or opens the window. It must not extend JavaFX's Application, or commands would need a display. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        if (args.length == 0) {
-            Workbench.open();
-            return;
+        System.exit(args.length > 0 ? Cli.run(args) : openWindow());
+    }
+
+    private static int openWindow() {
+        try {
+            return Launcher.open().map(Main::compareAsText).orElse(0);
+        } catch (BadInput e) {
+            System.err.println(BadInput.sentence(e));
+            return 2;
         }
-        System.exit(Cli.run(args));
+    }
+
+    private static int compareAsText(String lack) {
+        System.err.println("The window cannot open, because " + lack + ".");
+        System.err.println("Here are the bundled panels as text; panelbench --help lists the commands.\n");
+        Stream<String> files = Library.load(Folders.standard()).files().stream()
+                .filter(SpecFile::bundled)
+                .map(file -> file.path().toString());
+        return Cli.run(Stream.concat(Stream.of("compare"), files).toArray(String[]::new));
     }
 }

@@ -6,8 +6,8 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import org.panelbench.library.Folders;
+import org.panelbench.library.Product;
 import org.panelbench.spec.BadInput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -91,10 +91,7 @@ public final class Cli {
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "Panelbench "
-                        + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(development)")
-            };
+            return new String[] {Product.nameAndVersion()};
         }
     }
 }

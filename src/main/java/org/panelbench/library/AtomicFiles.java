@@ -48,6 +48,19 @@ public final class AtomicFiles {
         }
     }
 
+    /** Renames a file that is in the way to the first free name of "NAME.1.bak", "NAME.2.bak" and so on. */
+    public static void setAside(Path file) {
+        int number = 1;
+        while (Files.exists(Path.of(file + "." + number + ".bak"))) {
+            number++;
+        }
+        try {
+            Files.move(file, Path.of(file + "." + number + ".bak"));
+        } catch (IOException e) {
+            throw new BadInput(file + ": cannot be renamed: " + FileFaults.cause(e) + ".", e);
+        }
+    }
+
     private static void replace(Path file, byte[] bytes) throws IOException {
         Path draft = file.resolveSibling(
                 ".panelbench-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");

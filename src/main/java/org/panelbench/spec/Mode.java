@@ -43,5 +43,7 @@ public record Mode(
         name = name.isEmpty() ? "Default" : name;
         Require.between("pixelsPerClock", pixelsPerClock, 1, 64);
         Require.positive("hBlankMultiple", hBlankMultiple);
+        Require.positive("hActive", hActive);
+        Require.positive("vActive", vActive);
     }
 }

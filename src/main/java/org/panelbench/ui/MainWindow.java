@@ -1,30 +1,90 @@
 package org.panelbench.ui;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuBar;
+import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Region;
 import javafx.stage.Stage;
+import org.panelbench.library.Library;
+import org.panelbench.library.Settings;
+import org.panelbench.library.SpecFile;
+import org.panelbench.spec.Names;
+import org.panelbench.spec.Panel;
 import org.panelbench.ui.common.Appearance;
 import org.panelbench.ui.common.Workspace;
+import org.panelbench.ui.library.LibraryPane;
 
-/** The frame round the tabs: menus, library and findings. */
+/** The frame round the tabs: menus, library and findings. It opens as it was left. */
 final class MainWindow {
-    private final FeatureTabs tabs;
+    private static final int FIRST_TICKED = 5;
 
-    MainWindow(Stage stage, Workspace workspace) {
+    private final Stage stage;
+    private final Workspace workspace;
+    private final FeatureTabs tabs;
+    private final FindingsPane findings;
+    private final WindowPlace place;
+
+    MainWindow(Stage stage, Workspace workspace, Settings settings) {
+        this.stage = stage;
+        this.workspace = workspace;
+        workspace.themeProperty().set(settings.theme());
+        workspace.tickOnly(settings.ticked());
+        if (workspace.ticked().isEmpty()) {
+            workspace.tickOnly(largest(workspace.library()));
+        }
         Appearance.install(workspace);
-        tabs = new FeatureTabs(workspace, FeatureTabs.Kind.COMPARE);
-        FindingsPane findings = new FindingsPane(workspace, tabs.findings(), tabs::reveal);
-        BorderPane root = new BorderPane(new BorderPane(tabs.view(), null, null, findings.view(), null));
-        Region library = new Region();
-        library.setPrefWidth(240);
-        root.setLeft(library);
-        root.setTop(new MenuBar(new Menu("File")));
-        Scene scene = new Scene(root, 1280, 720);
+        tabs = new FeatureTabs(
+                workspace,
+                Stream.of(FeatureTabs.Kind.values())
+                        .filter(kind -> Names.of(kind).equals(settings.tab()))
+                        .findFirst()
+                        .orElse(FeatureTabs.Kind.COMPARE));
+        findings = new FindingsPane(workspace, tabs.findings(), tabs::reveal);
+        findings.openProperty().set(settings.findingsOpen());
+        LibraryPane library = new LibraryPane(workspace);
+        BorderPane work = new BorderPane(tabs.view(), null, null, findings.view(), null);
+        work.setMinSize(0, 0);
+        BorderPane root =
+                new BorderPane(work, new Menus(workspace, tabs, library, findings).view(), null, null, library.view());
+        Scene scene = new Scene(root);
         Appearance.apply(workspace, scene);
         stage.setScene(scene);
         stage.setTitle("Panelbench");
+        stage.getIcons().setAll(icon(32), icon(64), icon(256));
+        place = new WindowPlace(stage, settings.window());
+    }
+
+    static Image icon(int pixels) {
+        return new Image(Objects.requireNonNull(MainWindow.class.getResource("/icons/panelbench-" + pixels + ".png"))
+                .toExternalForm());
+    }
+
+    Node root() {
+        return stage.getScene().getRoot();
+    }
+
+    Settings settings() {
+        return new Settings(
+                Settings.FORMAT,
+                workspace.themeProperty().get(),
+                workspace.tickedKeys(),
+                Names.of(tabs.shown()),
+                findings.openProperty().get(),
+                place.current());
+    }
+
+    private static List<String> largest(Library library) {
+        return library.files().stream()
+                .filter(SpecFile::bundled)
+                .map(SpecFile::panel)
+                .sorted(Comparator.comparing(
+                        panel -> -Objects.requireNonNullElse(panel.display().sizeInch(), 0.0)))
+                .limit(FIRST_TICKED)
+                .map(Panel::key)
+                .toList();
     }
 }

@@ -9,6 +9,7 @@ import javafx.stage.Stage;
 import org.junit.jupiter.api.io.TempDir;
 import org.panelbench.library.Folders;
 import org.panelbench.library.Library;
+import org.panelbench.library.Settings;
 import org.panelbench.spec.Finding;
 import org.panelbench.ui.common.Workspace;
 import org.testfx.framework.junit5.ApplicationTest;
@@ -25,7 +26,10 @@ public abstract class WindowTest extends ApplicationTest {
     public void start(Stage stage) {
         Folders folders = new Folders(Path.of("specs"), home);
         workspace = new Workspace(folders, Library.load(folders));
-        new MainWindow(stage, workspace);
+        new MainWindow(stage, workspace, Settings.FIRST_START);
+        workspace.tickOnly(List.of());
+        stage.setWidth(1280);
+        stage.setHeight(720);
         stage.setX(0);
         stage.setY(0);
         stage.show();

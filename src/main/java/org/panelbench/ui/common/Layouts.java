@@ -126,7 +126,14 @@ public final class Layouts {
     public static <T> ComboBox<T> choice(String name, List<T> items, Function<T, String> label) {
         ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(items));
         box.setAccessibleText(name);
-        box.setConverter(new StringConverter<>() {
+        box.setConverter(converter(label));
+        box.getSelectionModel().selectFirst();
+        return box;
+    }
+
+    /** For controls that show items but never read typed text. */
+    public static <T> StringConverter<T> converter(Function<T, String> label) {
+        return new StringConverter<>() {
             @Override
             public String toString(@Nullable T item) {
                 return item == null ? "" : label.apply(item);
@@ -134,14 +141,12 @@ public final class Layouts {
 
             @Override
             public T fromString(String text) {
-                return box.getValue();
+                throw new UnsupportedOperationException();
             }
-        });
-        box.getSelectionModel().selectFirst();
-        return box;
+        };
     }
 
-    /** Joined buttons of which exactly one is down: the first, to begin with. */
+    /** Joined buttons of which exactly one is down: the chosen one, or else the first. */
     public static <T> HBox segments(List<T> items, Function<T, String> label, ObjectProperty<T> chosen) {
         ToggleGroup group = new ToggleGroup();
         List<ToggleButton> buttons = items.stream()

@@ -30,6 +30,7 @@ public final class NumberField extends VBox {
     private boolean whole;
     private double step = 1;
     private @Nullable Double value;
+    private @Nullable Runnable onEmpty;
     private boolean updating;
 
     /** @param name for screen readers */
@@ -73,6 +74,17 @@ public final class NumberField extends VBox {
         return this;
     }
 
+    /** Lets the field be empty. */
+    public NumberField optional(Runnable whenEmptied) {
+        onEmpty = whenEmptied;
+        return this;
+    }
+
+    /** The last good number; null where there is none. */
+    public @Nullable Double value() {
+        return value;
+    }
+
     public TextField input() {
         return field;
     }
@@ -110,6 +122,12 @@ public final class NumberField extends VBox {
     }
 
     private void read(String text) {
+        if (text.isBlank() && onEmpty != null) {
+            refuse("");
+            value = null;
+            onEmpty.run();
+            return;
+        }
         double typed;
         try {
             typed = Quantity.parse(text, unit);

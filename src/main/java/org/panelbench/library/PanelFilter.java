@@ -1,0 +1,135 @@
+package org.panelbench.library;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.panelbench.spec.Backlight;
+import org.panelbench.spec.Display;
+import org.panelbench.spec.Link;
+import org.panelbench.spec.Mode;
+import org.panelbench.spec.Names;
+import org.panelbench.spec.Panel;
+import org.panelbench.spec.Range;
+import org.panelbench.spec.Supply;
+
+/**
+ * Narrows the library. A criterion that is null or empty is not applied.
+ *
+ * @param words each must occur in the panel's name or description
+ * @param supplyVolts what the board gives the LCD's logic
+ */
+public record PanelFilter(
+        String words,
+        Set<Link.Type> links,
+        Range sizeInch,
+        @Nullable Double supplyVolts,
+        @Nullable Double refreshHz,
+        @Nullable Double minLuminanceCdM2) {
+    public static final PanelFilter NONE = new PanelFilter("", Set.of(), Range.NONE, null, null, null);
+
+    /** From best to worst. */
+    public enum Match {
+        YES,
+        /** The spec lacks a figure that the filter asks about. */
+        UNKNOWN,
+        NO;
+
+        static Match of(boolean matches) {
+            return matches ? YES : NO;
+        }
+    }
+
+    public Match match(Panel panel) {
+        return mentionsWords(panel)
+                ? Collections.max(List.of(link(panel), size(panel), supply(panel), refresh(panel), luminance(panel)))
+                : Match.NO;
+    }
+
+    /** How many criteria are set, apart from the words. */
+    public long criteria() {
+        return Stream.of(
+                        !links.isEmpty(),
+                        sizeInch.hasLimit(),
+                        supplyVolts != null,
+                        refreshHz != null,
+                        minLuminanceCdM2 != null)
+                .filter(Boolean::booleanValue)
+                .count();
+    }
+
+    private boolean mentionsWords(Panel panel) {
+        if (words.isBlank()) {
+            return true;
+        }
+        Display display = panel.display();
+        String text = Names.plain(panel.title()
+                + panel.link().text()
+                + display.technology()
+                + display.application()
+                + (display.pixels() == null
+                        ? ""
+                        : display.pixels().h() + "x" + display.pixels().v()));
+        return Stream.of(words.replace('×', 'x').split(" ")).map(Names::plain).allMatch(text::contains);
+    }
+
+    private Match link(Panel panel) {
+        if (links.isEmpty()) {
+            return Match.YES;
+        }
+        return panel.link().type() == null
+                ? Match.UNKNOWN
+                : Match.of(links.contains(panel.link().type()));
+    }
+
+    private Match size(Panel panel) {
+        if (!sizeInch.hasLimit()) {
+            return Match.YES;
+        }
+        Double inch = panel.display().sizeInch();
+        // To the tenth of an inch that the library shows.
+        return inch == null
+                ? Match.UNKNOWN
+                : Match.of(sizeInch.allows(inch) || sizeInch.allows(Math.round(inch * 10) / 10.0));
+    }
+
+    private Match supply(Panel panel) {
+        return supplyVolts == null
+                ? Match.YES
+                : anyTakes(panel.supplies(Supply.Feeds.LCD).stream().map(Supply::volts), supplyVolts);
+    }
+
+    private Match refresh(Panel panel) {
+        return refreshHz == null ? Match.YES : anyTakes(panel.modes().stream().map(Mode::refreshHz), refreshHz);
+    }
+
+    private Match luminance(Panel panel) {
+        if (minLuminanceCdM2 == null) {
+            return Match.YES;
+        }
+        Range luminance = panel.optics().luminanceCdM2();
+        Double stated = luminance.typ() != null ? luminance.typ() : luminance.min();
+        if (stated == null) {
+            return panel.backlight().kind() == Backlight.Kind.NONE ? Match.NO : Match.UNKNOWN;
+        }
+        return Match.of(stated >= minLuminanceCdM2);
+    }
+
+    private static Match anyTakes(Stream<Range> ranges, double value) {
+        return ranges.map(range -> takes(range, value))
+                .min(Comparator.naturalOrder())
+                .orElse(Match.UNKNOWN);
+    }
+
+    /** A range vouches only for what lies between its stated members. */
+    private static Match takes(Range range, double value) {
+        Range vouched = new Range(
+                range.min() != null ? range.min() : range.typ(), null, range.max() != null ? range.max() : range.typ());
+        if (vouched.min() != null && vouched.max() != null && vouched.allows(value)) {
+            return Match.YES;
+        }
+        return range.allows(value) ? Match.UNKNOWN : Match.NO;
+    }
+}

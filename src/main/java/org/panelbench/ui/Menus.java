@@ -1,0 +1,119 @@
+package org.panelbench.ui;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
+import org.panelbench.drawing.Theme;
+import org.panelbench.library.AtomicFiles;
+import org.panelbench.sheets.PinoutSheet;
+import org.panelbench.spec.Panel;
+import org.panelbench.ui.common.Dialogs;
+import org.panelbench.ui.common.Tables;
+import org.panelbench.ui.common.Workspace;
+import org.panelbench.ui.library.LibraryPane;
+import org.panelbench.ui.print.PrintDialog;
+
+/** The menu bar, which also holds the keyboard shortcuts. */
+final class Menus {
+    private final Workspace workspace;
+    private final MenuBar bar = new MenuBar();
+
+    Menus(Workspace workspace, FeatureTabs tabs, LibraryPane library, FindingsPane findings) {
+        this.workspace = workspace;
+        Menu view = new Menu("_View");
+        for (FeatureTabs.Kind kind : FeatureTabs.Kind.values()) {
+            view.getItems().add(item(kind.title, "Shortcut+" + (kind.ordinal() + 1), () -> tabs.show(kind)));
+        }
+        CheckMenuItem open = new CheckMenuItem("_Findings");
+        open.setAccelerator(KeyCombination.keyCombination("Shortcut+J"));
+        open.selectedProperty().bindBidirectional(findings.openProperty());
+        view.getItems().addAll(new SeparatorMenuItem(), open, darkTheme());
+        bar.getMenus()
+                .addAll(
+                        new Menu(
+                                "_File",
+                                null,
+                                forPanels(item("_Print pinout sheet…", "Shortcut+P", this::previewSheets)),
+                                forPanels(item("Export pinout sheet as PDF or _SVG…", "", this::previewSheets)),
+                                new SeparatorMenuItem(),
+                                item("Show my panels _folder", "", this::showFolder),
+                                item("_Reload library", "F5", workspace::reloadLibrary),
+                                new SeparatorMenuItem(),
+                                item("_Quit", "Shortcut+Q", this::quit)),
+                        new Menu(
+                                "_Edit",
+                                null,
+                                item("_Find a panel", "Shortcut+F", library::focusSearch),
+                                forPanels(item("Untick _all", "", () -> workspace.tickOnly(List.of())))),
+                        view,
+                        new Menu(
+                                "_Help",
+                                null,
+                                item("_Glossary", "F1", () -> Help.glossary(bar)),
+                                item("_About Panelbench", "", () -> Help.about(bar, workspace.folders()))));
+    }
+
+    Node view() {
+        return bar;
+    }
+
+    static MenuItem item(String text, String shortcut, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        if (!shortcut.isEmpty()) {
+            item.setAccelerator(KeyCombination.keyCombination(shortcut));
+        }
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    private MenuItem forPanels(MenuItem item) {
+        item.disableProperty().bind(workspace.tickedProperty().map(List::isEmpty));
+        return item;
+    }
+
+    private MenuItem darkTheme() {
+        CheckMenuItem dark = new CheckMenuItem("_Dark theme");
+        dark.setAccelerator(KeyCombination.keyCombination("Shortcut+Shift+D"));
+        workspace.followTheme(bar, theme -> dark.setSelected(theme == Theme.DARK));
+        dark.selectedProperty()
+                .addListener((property, before, on) -> workspace.themeProperty().set(on ? Theme.DARK : Theme.LIGHT));
+        return dark;
+    }
+
+    private void previewSheets() {
+        Panel panel = workspace.focused();
+        PrintDialog.show(workspace, PinoutSheet.title(panel), paper -> PinoutSheet.pages(panel, paper));
+    }
+
+    private void showFolder() {
+        Path folder = workspace.folders().userPanels();
+        Dialogs.attempt(bar, () -> {
+            AtomicFiles.createFolder(folder);
+            ButtonType copy = new ButtonType("Copy path");
+            Dialogs.alert(
+                            bar,
+                            Alert.AlertType.INFORMATION,
+                            "Spec files in this folder join the library:\n\n" + folder,
+                            copy,
+                            ButtonType.CLOSE)
+                    .showAndWait()
+                    .filter(copy::equals)
+                    .ifPresent(button -> Tables.copy(folder.toString()));
+        });
+    }
+
+    private void quit() {
+        Window window = bar.getScene().getWindow();
+        window.fireEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSE_REQUEST));
+    }
+}

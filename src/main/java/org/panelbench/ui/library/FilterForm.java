@@ -1,0 +1,123 @@
+package org.panelbench.ui.library;
+
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.geometry.HPos;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.CheckComboBox;
+import org.controlsfx.control.textfield.TextFields;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.panelbench.library.PanelFilter;
+import org.panelbench.spec.Link;
+import org.panelbench.spec.Range;
+import org.panelbench.ui.common.Layouts;
+import org.panelbench.ui.common.NumberField;
+
+/** The search field, and the filters that fold out beneath it. */
+final class FilterForm {
+    private final ObjectProperty<PanelFilter> filter = new SimpleObjectProperty<>(PanelFilter.NONE);
+    private final TextField search = TextFields.createClearableTextField();
+    private final CheckComboBox<Link.Type> links =
+            new CheckComboBox<>(FXCollections.observableArrayList(Link.Type.values()));
+    private final NumberField smallest = number("filter-smallest", "Smallest size", "in");
+    private final NumberField largest = number("filter-largest", "Largest size", "in");
+    private final NumberField supply = number("filter-supply", "LCD supply", "V");
+    private final NumberField refresh = number("filter-refresh", "Refresh rate", "Hz");
+    private final NumberField luminance = number("filter-luminance", "Least luminance", "cd/m²");
+    private final VBox view;
+
+    FilterForm() {
+        search.setId("search");
+        search.setPromptText("Search panels");
+        search.setAccessibleText("Search panels");
+        search.textProperty().addListener(observable -> update());
+        links.setId("filter-interface");
+        links.setAccessibleText("Interface");
+        links.setTitle("Any");
+        links.setMaxWidth(Double.MAX_VALUE);
+        links.setPrefWidth(0);
+        links.setConverter(Layouts.converter(Link.Type::label));
+        links.getCheckModel().getCheckedItems().addListener((InvalidationListener) observable -> update());
+        ToggleButton fold = new ToggleButton("", new FontIcon(Feather.FILTER));
+        fold.setId("filters");
+        fold.setAccessibleText("Filters");
+        fold.setTooltip(Layouts.tooltip("Filter by interface, size, supply, refresh rate and luminance"));
+        fold.setMinWidth(Region.USE_PREF_SIZE);
+        fold.textProperty().bind(filter.map(now -> now.criteria() == 0 ? "" : String.valueOf(now.criteria())));
+        GridPane criteria = criteria();
+        Layouts.showWhen(criteria, fold.selectedProperty());
+        view = new VBox(8, Layouts.toolbar(Layouts.grow(search), fold), criteria);
+    }
+
+    Node view() {
+        return view;
+    }
+
+    TextField search() {
+        return search;
+    }
+
+    ObservableValue<PanelFilter> filter() {
+        return filter;
+    }
+
+    private GridPane criteria() {
+        GridPane grid = new GridPane(8, 4);
+        grid.addRow(0, label("Interface"), links);
+        grid.addRow(1, label("Size from"), smallest);
+        grid.addRow(2, label("Size to"), largest);
+        grid.addRow(3, label("LCD supply"), supply);
+        grid.addRow(4, label("Refresh"), refresh);
+        grid.addRow(5, label("Luminance ≥"), luminance);
+        Hyperlink clear = new Hyperlink("Clear filters");
+        clear.setOnAction(event -> {
+            links.getCheckModel().clearChecks();
+            Stream.of(smallest, largest, supply, refresh, luminance)
+                    .forEach(field -> field.input().clear());
+        });
+        grid.add(clear, 1, 6);
+        GridPane.setHalignment(clear, HPos.RIGHT);
+        GridPane.setHgrow(links, Priority.ALWAYS);
+        return grid;
+    }
+
+    private static Label label(String text) {
+        Label label = Layouts.muted(text);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    private NumberField number(String id, String name, String unit) {
+        NumberField field =
+                new NumberField(name, unit, value -> update()).within(0, 1e6).optional(this::update);
+        field.input().setId(id);
+        field.input().setPromptText("any");
+        return field;
+    }
+
+    private void update() {
+        Set<Link.Type> types = Set.copyOf(links.getCheckModel().getCheckedItems());
+        links.setTitle(types.isEmpty() ? "Any" : null);
+        filter.set(new PanelFilter(
+                search.getText(),
+                types,
+                new Range(smallest.value(), null, largest.value()),
+                supply.value(),
+                refresh.value(),
+                luminance.value()));
+    }
+}

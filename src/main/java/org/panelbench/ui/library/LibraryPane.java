@@ -1,0 +1,126 @@
+package org.panelbench.ui.library;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.panelbench.library.Library;
+import org.panelbench.library.PanelFilter;
+import org.panelbench.library.SpecFile;
+import org.panelbench.spec.Finding;
+import org.panelbench.spec.Numbers;
+import org.panelbench.ui.common.Dialogs;
+import org.panelbench.ui.common.Layouts;
+import org.panelbench.ui.common.Workspace;
+
+/** The panels to tick, and the files that could not be loaded. */
+public final class LibraryPane {
+    private static final double WIDTH = 240;
+
+    private final Workspace workspace;
+    private final FilterForm form = new FilterForm();
+    private final ListView<SpecFile> list = new ListView<>();
+    private final Label count = Layouts.wrapped(Layouts.muted(""));
+    private final Hyperlink problems = new Hyperlink("", Layouts.icon(Finding.Severity.ERROR));
+    private final VBox view;
+
+    public LibraryPane(Workspace workspace) {
+        this.workspace = workspace;
+        list.setId("library");
+        list.setAccessibleText("Panels. Space ticks one.");
+        list.setCellFactory(owner -> new PanelCell(workspace));
+        list.setPlaceholder(Layouts.muted("No panel matches."));
+        list.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        form.search().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.ENTER) {
+                list.requestFocus();
+                list.getSelectionModel().selectFirst();
+                event.consume();
+            }
+        });
+        count.setId("library-count");
+        count.getStyleClass().add(Styles.TEXT_SMALL);
+        problems.setId("library-problems");
+        problems.setOnAction(event -> showProblems());
+        Hyperlink untick = new Hyperlink("Untick all");
+        untick.setMinWidth(Region.USE_PREF_SIZE);
+        untick.getStyleClass().add(Styles.TEXT_SMALL);
+        untick.setOnAction(event -> workspace.tickOnly(List.of()));
+        untick.disableProperty().bind(workspace.tickedProperty().map(List::isEmpty));
+        view = new VBox(
+                padded(form.view()),
+                Layouts.grow(list),
+                padded(problems, Layouts.toolbar(count, Layouts.spacer(), untick)));
+        view.getStyleClass().add("library-pane");
+        view.setPrefWidth(WIDTH);
+        view.setMinWidth(WIDTH);
+        workspace.libraryProperty().addListener((property, before, now) -> refresh());
+        form.filter().addListener((property, before, now) -> refresh());
+        refresh();
+    }
+
+    public Node view() {
+        return view;
+    }
+
+    public void focusSearch() {
+        form.search().requestFocus();
+    }
+
+    private static VBox padded(Node... parts) {
+        VBox box = new VBox(4, parts);
+        box.setPadding(new Insets(8, 10, 8, 10));
+        return box;
+    }
+
+    private void refresh() {
+        Library library = workspace.library();
+        PanelFilter filter = form.filter().getValue();
+        Map<PanelFilter.Match, List<SpecFile>> matches =
+                library.files().stream().collect(Collectors.groupingBy(file -> filter.match(file.panel())));
+        list.getItems().setAll(matches.getOrDefault(PanelFilter.Match.YES, List.of()));
+        int shown = list.getItems().size();
+        int unknown = matches.getOrDefault(PanelFilter.Match.UNKNOWN, List.of()).size();
+        count.setText((shown == library.files().size() ? "" : shown + " of ")
+                + Numbers.count(library.files().size(), "panel")
+                + (unknown == 0 ? "" : "; " + unknown + " hidden for lack of the figure"));
+        problems.setText(Numbers.count(library.problems().size(), "file") + " could not be loaded");
+        Layouts.setShown(problems, !library.problems().isEmpty());
+    }
+
+    private void press(KeyEvent event) {
+        SpecFile file = list.getFocusModel().getFocusedItem();
+        if (file != null && (event.getCode() == KeyCode.SPACE || event.getCode() == KeyCode.ENTER)) {
+            workspace.setTicked(
+                    file.panel(), !workspace.tickedKeys().contains(file.panel().key()));
+            event.consume();
+        }
+    }
+
+    private void showProblems() {
+        TextArea text = new TextArea(String.join("\n\n", workspace.library().problems()));
+        text.setId("problem-text");
+        text.setEditable(false);
+        text.setWrapText(true);
+        Dialogs.dialog(
+                        view,
+                        "Files that could not be loaded",
+                        new VBox(
+                                8,
+                                Layouts.grow(text),
+                                Layouts.muted("Correct them, then choose File > Reload library.")),
+                        ButtonType.CLOSE)
+                .show();
+    }
+}
