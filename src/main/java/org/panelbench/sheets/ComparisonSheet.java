@@ -31,12 +31,17 @@ import org.panelbench.spec.Panel;
 public final class ComparisonSheet {
     public static final String TITLE = "Panel comparison";
 
+    private static final String OUTLINES = "Outlines to scale";
+    private static final String GAMUTS = "Gamuts, CIE 1931";
     private static final int MAX_COLUMNS = 6;
     private static final int MAX_UPRIGHT_COLUMNS = 3;
     private static final double MIN_TABLE_HEIGHT = 150;
     private static final double TEXT_SIZE = 7.5;
     /** Figures are drawn for the screen's larger text, and shrunk by this. */
     private static final double FIGURE_SCALE = 0.7;
+
+    /** Pictures that would shrink further to stand side by side get the page's whole width each. */
+    private static final double MIN_PAIR_SCALE = 0.85;
 
     private ComparisonSheet() {}
 
@@ -55,7 +60,15 @@ public final class ComparisonSheet {
         Pages pages = new Pages(
                 panels.size() > MAX_UPRIGHT_COLUMNS ? paper.landscape() : paper.portrait(), TITLE + ": " + names);
         pages.title(TITLE, names);
-        pages.figure(pictures(panels, paints, pages.width()));
+        Drawing pair = pictures(panels, paints, pages.width());
+        if (pair.height() * MIN_PAIR_SCALE <= pages.room()) {
+            pages.figure(pair);
+        } else {
+            pages.heading(OUTLINES);
+            pages.figure(OutlineFigure.of(panels, paints, pages.width() / FIGURE_SCALE));
+            pages.heading(GAMUTS);
+            pages.figure(GamutFigure.of(panels, paints, pages.width()));
+        }
         int parts = (panels.size() + MAX_COLUMNS - 1) / MAX_COLUMNS;
         for (int part = 0; part < parts; part++) {
             if (part > 0 || pages.room() < MIN_TABLE_HEIGHT) {
@@ -83,8 +96,8 @@ public final class ComparisonSheet {
         Drawing gamuts = GamutFigure.of(panels, paints, (width - gap - left) / FIGURE_SCALE);
         Sketch both = new Sketch();
         TextStyle heading = TextStyle.of(11).strong();
-        both.text(0, 8, "Outlines to scale", heading);
-        both.text(left + gap, 8, "Gamuts, CIE 1931", heading);
+        both.text(0, 8, OUTLINES, heading);
+        both.text(left + gap, 8, GAMUTS, heading);
         both.place(outlines, 0, gap, FIGURE_SCALE);
         both.place(gamuts, left + gap, gap, FIGURE_SCALE);
         return both.finish(width, gap + FIGURE_SCALE * Math.max(outlines.height(), gamuts.height()));

@@ -183,10 +183,10 @@ public final class CompareTab extends Feature {
         GridPane both = new GridPane();
         both.setHgap(Layouts.GAP);
         both.addRow(0, Layouts.card("Outlines to scale", outlines), Layouts.card("Gamuts, CIE 1931", gamuts));
-        for (int i = 0; i < 2; i++) {
-            ColumnConstraints half = new ColumnConstraints();
-            half.setPercentWidth(50);
-            both.getColumnConstraints().add(half);
+        for (int percent : List.of(44, 56)) {
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(percent);
+            both.getColumnConstraints().add(column);
         }
         return Layouts.scroll(both);
     }

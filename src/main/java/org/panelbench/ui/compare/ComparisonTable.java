@@ -61,6 +61,7 @@ final class ComparisonTable extends VBox {
         this.workspace = workspace;
         getStyleClass().add("comparison");
         header.getStyleClass().add("comparison-header");
+        header.setPadding(new Insets(0, SCROLL_BAR_WIDTH, 0, 0));
         header.setMinHeight(USE_PREF_SIZE);
         list.setId("comparison");
         list.setAccessibleText("Comparison");

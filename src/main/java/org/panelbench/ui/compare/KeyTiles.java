@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -29,6 +28,7 @@ import org.panelbench.ui.common.Workspace;
 final class KeyTiles extends HBox {
     private static final double HEIGHT = 76;
     private static final double BAR_HEIGHT = 20;
+    private static final double MARGINS = 24;
 
     private final Workspace workspace;
     private final Consumer<Row> onChosen;
@@ -55,7 +55,8 @@ final class KeyTiles extends HBox {
         value.getStyleClass().add("tile-value");
         Label caption = Layouts.muted(headline.caption());
         caption.getStyleClass().add("tile-small");
-        HBox middle = new HBox(6, value, Layouts.spacer(), bars(row, panels));
+        HBox bars = bars(row, panels);
+        HBox middle = new HBox(value, Layouts.spacer(), bars);
         middle.setAlignment(Pos.CENTER_LEFT);
         VBox face = new VBox(2, title, middle, caption);
         face.setAlignment(Pos.CENTER_LEFT);
@@ -65,6 +66,11 @@ final class KeyTiles extends HBox {
         tile.setTextVisible(false);
         tile.setGraphic(face);
         face.prefWidthProperty().bind(tile.widthProperty());
+        // In a narrow window the number matters more than the bars.
+        tile.widthProperty().addListener(observable -> {
+            face.applyCss();
+            Layouts.setShown(bars, value.prefWidth(-1) + bars.prefWidth(-1) + MARGINS <= tile.getWidth());
+        });
         tile.setMinSize(100, HEIGHT);
         tile.setPrefSize(100, HEIGHT);
         tile.setMaxSize(Double.MAX_VALUE, HEIGHT);
@@ -78,7 +84,7 @@ final class KeyTiles extends HBox {
     }
 
     /** A figure that is not like the others is drawn hollow, and a missing one as a grey dash. */
-    private Node bars(Row row, List<Panel> panels) {
+    private HBox bars(Row row, List<Panel> panels) {
         HBox bars = new HBox(panels.size() > 6 ? 1 : 2);
         bars.setAlignment(Pos.BOTTOM_RIGHT);
         bars.setMaxHeight(BAR_HEIGHT);
@@ -86,7 +92,8 @@ final class KeyTiles extends HBox {
         for (int i = 0; i < panels.size() && panels.size() > 1; i++) {
             Cell cell = row.cells().get(i);
             double share = top > 0 ? typical(cell) / top : 0;
-            Rectangle bar = new Rectangle(Math.min(6, 28.0 / panels.size()), Math.max(2, BAR_HEIGHT * share));
+            Rectangle bar = new Rectangle(
+                    Math.max(1, Math.min(6, Math.floor(28.0 / panels.size()))), Math.max(2, BAR_HEIGHT * share));
             String ink = Appearance.css(share > 0 ? workspace.ink(panels.get(i)) : Ink.LINE);
             bar.setStyle(
                     cell.unlike().isEmpty()

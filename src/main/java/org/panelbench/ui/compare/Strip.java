@@ -26,7 +26,7 @@ final class Strip extends Region {
         sliding.setManaged(false);
         sliding.setLayoutX(LABEL_WIDTH);
         Rectangle window = new Rectangle();
-        window.widthProperty().bind(widthProperty());
+        window.widthProperty().bind(widthProperty().subtract(LABEL_WIDTH));
         window.heightProperty().bind(heightProperty());
         window.xProperty().bind(scroll);
         sliding.translateXProperty().bind(window.xProperty().negate());
