@@ -92,6 +92,9 @@ public final class PwmFigure {
         }
         double end = start + PERIODS * period;
         points.addAll(List.of(new Point(end, LOW), new Point(end, HIGH), new Point(end + Math.min(LEAD, pulse), HIGH)));
+        if (pulse < LEAD) {
+            points.addAll(List.of(new Point(end + pulse, LOW), new Point(end + LEAD, LOW)));
+        }
         sketch.polyline(points, pen);
     }
 

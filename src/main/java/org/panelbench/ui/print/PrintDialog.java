@@ -74,6 +74,9 @@ public final class PrintDialog {
         Window window = owner.getScene().getWindow();
         content.setPrefSize(Math.max(640, window.getWidth() * 0.72), Math.max(360, window.getHeight() - 120));
         dialog = Dialogs.dialog(owner, "Print: " + title, content, SAVE_PDF, SAVE_SVG, PRINT, ButtonType.CLOSE);
+        // The theme shapes dialogs for a short message beside an icon.
+        dialog.getDialogPane().setStyle("-fx-max-width: infinity;");
+        content.setStyle("-fx-padding: 12px 12px 0 12px;");
     }
 
     /** @param pages lays the pages out on a paper size; called on the FX thread */
