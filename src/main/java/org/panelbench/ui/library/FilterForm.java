@@ -13,12 +13,13 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.CheckComboBox;
-import org.controlsfx.control.textfield.TextFields;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.panelbench.library.PanelFilter;
@@ -30,7 +31,7 @@ import org.panelbench.ui.common.NumberField;
 /** The search field, and the filters that fold out beneath it. */
 final class FilterForm {
     private final ObjectProperty<PanelFilter> filter = new SimpleObjectProperty<>(PanelFilter.NONE);
-    private final TextField search = TextFields.createClearableTextField();
+    private final TextField search = new TextField();
     private final CheckComboBox<Link.Type> links =
             new CheckComboBox<>(FXCollections.observableArrayList(Link.Type.values()));
     private final NumberField smallest = number("filter-smallest", "Smallest size", "in");
@@ -45,6 +46,11 @@ final class FilterForm {
         search.setPromptText("Search panels");
         search.setAccessibleText("Search panels");
         search.textProperty().addListener(observable -> update());
+        search.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                search.clear();
+            }
+        });
         links.setId("filter-interface");
         links.setAccessibleText("Interface");
         links.setTitle("Any");

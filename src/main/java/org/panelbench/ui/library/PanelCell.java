@@ -34,6 +34,7 @@ final class PanelCell extends ListCell<SpecFile> {
     PanelCell(Workspace workspace) {
         this.workspace = workspace;
         setPrefWidth(0);
+        row.setFillHeight(false);
         figures.getStyleClass().add(Styles.TEXT_SMALL);
         // The whole row is the tick box's target.
         tick.setMouseTransparent(true);
