@@ -114,6 +114,8 @@ record Obstacle(Envelope envelope, Goal goal) {
     private String clock(double wholeMHz) {
         PanelMode first = envelope.tables().get(0);
         int channels = first.pixelsPerClock();
-        return Parameter.CLOCK.text(wholeMHz / channels) + (channels > 1 ? " per " + first.share() : "");
+        boolean mixed = envelope.tables().stream().anyMatch(table -> table.pixelsPerClock() != channels);
+        String whole = mixed ? " (" + Parameter.CLOCK.text(wholeMHz) + " for the whole picture)" : "";
+        return Parameter.CLOCK.text(wholeMHz / channels) + (channels > 1 ? " per " + first.share() + whole : "");
     }
 }

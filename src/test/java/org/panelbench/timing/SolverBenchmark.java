@@ -37,9 +37,9 @@ public class SolverBenchmark {
         return Solver.solve(three, Goal.nearestTypical(60));
     }
 
-    /** The slowest case, since every mode is tried. */
+    /** Every mode is tried. */
     @Benchmark
     public Solution noSolution() {
-        return Solver.solve(three, Goal.nearestTypical(48));
+        return Solver.solve(three, Goal.atClock(60, 60));
     }
 }
