@@ -37,7 +37,14 @@ public final class Cli {
                 new SheetCommand(),
                 new TimingCommand(),
                 new SequenceCommand(),
-                new BacklightCommand());
+                new BacklightCommand(),
+                new CvtCommand(),
+                new ModelineCommand(),
+                new LinkCommand(),
+                new BitMapCommand(),
+                new SuppliesCommand(),
+                new VcomCommand(),
+                new ProjectCommand());
     }
 
     public static int run(String... args) {

@@ -47,10 +47,15 @@ abstract class Subcommand implements Callable<Integer> {
 
     Library library() {
         if (library == null) {
-            library = Library.load(folders);
+            library = Library.load(folders).with(carried());
             library.problems().forEach(problem -> err.println("Skipped " + problem));
         }
         return library;
+    }
+
+    /** Panels that join the library for this run. */
+    List<SpecFile> carried() {
+        return List.of();
     }
 
     SpecFile specFile(String name) {

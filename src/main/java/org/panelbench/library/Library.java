@@ -35,6 +35,17 @@ public record Library(List<SpecFile> files, List<String> problems) {
         return files.stream().filter(file -> file.panel().key().equals(key)).findFirst();
     }
 
+    /** With the panels that a project carries. They take the place of bundled ones, but never of the user's own. */
+    public Library with(List<SpecFile> carried) {
+        if (carried.isEmpty()) {
+            return this;
+        }
+        Map<String, SpecFile> byKey = new TreeMap<>();
+        files.forEach(file -> byKey.put(file.panel().key(), file));
+        carried.forEach(file -> byKey.merge(file.panel().key(), file, (known, other) -> known.isOwn() ? known : other));
+        return new Library(List.copyOf(byKey.values()), problems);
+    }
+
     /** The panel that a typed name means: its model, with or without the maker, or a unique prefix. */
     public SpecFile find(String name) {
         return new NameLookup<SpecFile>("panel", file -> file.panel().model(), file -> file.panel()

@@ -16,26 +16,49 @@ import org.panelbench.spec.Finding;
 import org.panelbench.spec.Names;
 import org.panelbench.ui.backlight.BacklightTab;
 import org.panelbench.ui.common.Feature;
-import org.panelbench.ui.common.Layouts;
+import org.panelbench.ui.common.PagedFeature;
+import org.panelbench.ui.common.PagedFeature.Page;
 import org.panelbench.ui.common.Workspace;
 import org.panelbench.ui.compare.CompareTab;
+import org.panelbench.ui.link.BitMapPage;
+import org.panelbench.ui.link.LinkBudgetPage;
 import org.panelbench.ui.pinout.PinoutTab;
 import org.panelbench.ui.power.PowerTab;
+import org.panelbench.ui.standards.StandardsPage;
+import org.panelbench.ui.supplies.SuppliesPage;
+import org.panelbench.ui.timing.SolverPage;
 import org.panelbench.ui.timing.TimingTab;
+import org.panelbench.ui.vcom.VcomPage;
 
 /** The tabs. Each is built when first shown, and only the one that shows is kept up to date. */
 final class FeatureTabs {
     enum Kind {
         COMPARE("Compare", Feather.COLUMNS, CompareTab::new),
-        POWER("Power", Feather.POWER, PowerTab::new),
+        POWER(
+                "Power",
+                Feather.POWER,
+                workspace -> new PagedFeature(
+                        workspace,
+                        new Page("Sequence", PowerTab::new),
+                        new Page("Supplies", SuppliesPage::new),
+                        new Page("VCOM", VcomPage::new))),
         BACKLIGHT("Backlight", Feather.SUN, BacklightTab::new),
-        TIMING("Timing", Feather.CLOCK, TimingTab::new),
+        TIMING(
+                "Timing",
+                Feather.CLOCK,
+                workspace -> new PagedFeature(
+                        workspace,
+                        new Page("Calculator", TimingTab::new),
+                        new Page("Solver", SolverPage::new),
+                        new Page("Standards", StandardsPage::new),
+                        new Page("Link budget", LinkBudgetPage::new),
+                        new Page("Bit map", BitMapPage::new))),
         PINOUT("Pinout", Feather.CPU, PinoutTab::new);
 
         final String title;
         private final Feather icon;
 
-        @SuppressWarnings("ImmutableEnumChecker") // Constructors hold no state.
+        @SuppressWarnings("ImmutableEnumChecker") // Factories hold no state.
         private final Function<Workspace, Feature> factory;
 
         Kind(String title, Feather icon, Function<Workspace, Feature> factory) {
@@ -111,16 +134,7 @@ final class FeatureTabs {
     }
 
     private void refresh() {
-        Tab tab = pane.getTabs().get(shown().ordinal());
-        Feature feature = feature();
-        if (feature.needsPanels() && workspace.ticked().isEmpty()) {
-            tab.setContent(Layouts.notice("No panel is ticked. Tick one or more in the library on the left."));
-            findings.unbind();
-            findings.set(List.of());
-        } else {
-            feature.refresh();
-            tab.setContent(feature.view());
-            findings.bind(feature.findings());
-        }
+        feature().showIn(pane.getTabs().get(shown().ordinal()));
+        findings.bind(feature().findings());
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Tab;
 import org.panelbench.spec.Finding;
 
 /** One tab. It is built when first shown, and needs no listeners of its own: see {@link #refresh}. */
@@ -35,6 +36,18 @@ public abstract class Feature {
 
     public final ObservableValue<List<Finding>> findings() {
         return findings.getReadOnlyProperty();
+    }
+
+    /** Puts the view into a tab, up to date, and returns its findings. */
+    public final List<Finding> showIn(Tab tab) {
+        if (needsPanels() && workspace.ticked().isEmpty()) {
+            tab.setContent(Layouts.notice("No panel is ticked. Tick one or more in the library on the left."));
+            report(List.of());
+        } else {
+            refresh();
+            tab.setContent(view());
+        }
+        return findings.get();
     }
 
     /** Fills the findings pane while this tab shows. */

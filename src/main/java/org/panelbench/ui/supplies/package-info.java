@@ -1,0 +1,5 @@
+/** The Power tab's page of supply rails. */
+@NullMarked
+package org.panelbench.ui.supplies;
+
+import org.jspecify.annotations.NullMarked;
