@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.panelbench.cli.Cli;
 import org.panelbench.library.Folders;
 import org.panelbench.library.Library;
+import org.panelbench.library.ProjectFile;
 import org.panelbench.library.SpecFile;
 import org.panelbench.spec.BadInput;
 import org.panelbench.ui.Launcher;
@@ -13,12 +14,13 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(args.length > 0 ? Cli.run(args) : openWindow());
+        boolean window = args.length == 0 || (args.length == 1 && args[0].endsWith("." + ProjectFile.EXTENSION));
+        System.exit(window ? openWindow(args) : Cli.run(args));
     }
 
-    private static int openWindow() {
+    private static int openWindow(String[] project) {
         try {
-            return Launcher.open().map(Main::compareAsText).orElse(0);
+            return Launcher.open(project).map(Main::compareAsText).orElse(0);
         } catch (BadInput e) {
             System.err.println(BadInput.sentence(e));
             return 2;

@@ -1,11 +1,13 @@
 package org.panelbench.library;
 
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
@@ -49,6 +51,23 @@ public final class JsonFiles {
             throw refusal(origin, e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Checks one member of a file that {@link #parse} has accepted. */
+    static void checkPart(String origin, String text, JsonPointer part, Class<?> type) {
+        try {
+            if (Json.MAPPER
+                            .readerFor(type)
+                            .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                            .at(part)
+                            .readValue(text)
+                    == null) {
+                throw new BadInput(
+                        origin + ": " + part.last().getMatchingProperty() + ": null is not a value: leave it out.");
+            }
+        } catch (JsonProcessingException e) {
+            throw refusal(origin, e);
         }
     }
 

@@ -2,6 +2,8 @@ package org.panelbench.library;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import org.panelbench.spec.BadInput;
+import org.panelbench.spec.Json;
 import org.panelbench.spec.Plan;
 
 /**
@@ -20,7 +22,16 @@ public record Project(List<String> ticked, String notes, Plan plan, List<ObjectN
                 plan,
                 ticked.stream()
                         .filter(file -> !file.bundled())
-                        .map(SpecFile::tree)
+                        .map(Project::specOf)
                         .toList());
+    }
+
+    /** A panel whose file has gone since it was loaded must not keep the project from being saved. */
+    private static ObjectNode specOf(SpecFile file) {
+        try {
+            return file.tree();
+        } catch (BadInput gone) {
+            return Json.MAPPER.valueToTree(file.panel());
+        }
     }
 }

@@ -32,6 +32,7 @@ public record ProjectFile(Path path, Project project, List<SpecFile> carried, Ob
         if (!tree.has("ticked")) {
             throw new BadInput(path + ", line 1: this is not a project: \"ticked\" is missing.");
         }
+        PlanEntries.check(path.toString(), text, stored.plan().keySet());
         List<ObjectNode> specs = new ArrayList<>();
         List<SpecFile> carried = new ArrayList<>();
         for (JsonNode spec : tree.path("panels")) {

@@ -10,11 +10,20 @@ import org.panelbench.drawing.Theme;
  *
  * @param ticked panel keys
  * @param window null before the first start
+ * @param project the path of the project that was open, or empty
  */
 public record Settings(
-        int format, Theme theme, List<String> ticked, String tab, boolean findingsOpen, @Nullable Window window) {
+        int format,
+        Theme theme,
+        List<String> ticked,
+        String tab,
+        boolean findingsOpen,
+        @Nullable Window window,
+        String project,
+        List<String> recent) {
     public static final int FORMAT = 1;
-    public static final Settings FIRST_START = new Settings(FORMAT, Theme.LIGHT, List.of(), "", false, null);
+    public static final Settings FIRST_START =
+            new Settings(FORMAT, Theme.LIGHT, List.of(), "", false, null, "", List.of());
 
     public Settings {
         theme = Objects.requireNonNullElse(theme, Theme.LIGHT);

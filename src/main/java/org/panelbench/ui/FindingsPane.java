@@ -1,6 +1,5 @@
 package org.panelbench.ui;
 
-import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,11 +15,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Names;
 import org.panelbench.ui.common.Layouts;
@@ -32,7 +28,7 @@ final class FindingsPane {
     private static final double LIST_HEIGHT = 132;
 
     private final Workspace workspace;
-    private final ToggleButton fold = new ToggleButton();
+    private final ToggleButton fold = Layouts.fold("");
     private final Hyperlink worst = new Hyperlink();
     private final ListView<Finding> list = new ListView<>();
     private final VBox view;
@@ -40,12 +36,7 @@ final class FindingsPane {
     FindingsPane(Workspace workspace, ObservableValue<List<Finding>> findings, Consumer<Finding> reveal) {
         this.workspace = workspace;
         fold.setId("findings-toggle");
-        fold.getStyleClass().add(Styles.FLAT);
-        fold.setMinWidth(Region.USE_PREF_SIZE);
         fold.setTooltip(Layouts.tooltip("Show or hide the list of findings"));
-        fold.graphicProperty()
-                .bind(fold.selectedProperty()
-                        .map(open -> new FontIcon(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_UP)));
         worst.setId("worst-finding");
         worst.setOnAction(event -> {
             fold.setSelected(true);

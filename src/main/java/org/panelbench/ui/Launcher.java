@@ -10,13 +10,13 @@ public final class Launcher {
     private Launcher() {}
 
     /** Returns once the window is closed, or at once with the reason why there can be none. */
-    public static Optional<String> open() {
+    public static Optional<String> open(String... files) {
         boolean needsX11 = !System.getProperty("os.name").matches("(Windows|Mac).*");
         if (needsX11 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
             return Optional.of("there is no display: DISPLAY is not set. Start it from a desktop, or over ssh -X");
         }
         try {
-            Workbench.open();
+            Workbench.open(files);
             return Optional.empty();
         } catch (RuntimeException | LinkageError failure) {
             return Optional.of(

@@ -1,5 +1,6 @@
 package org.panelbench.ui;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.panelbench.library.Library;
 import org.panelbench.library.Settings;
@@ -15,8 +17,12 @@ import org.panelbench.library.SpecFile;
 import org.panelbench.spec.Names;
 import org.panelbench.spec.Panel;
 import org.panelbench.ui.common.Appearance;
+import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.common.Workspace;
 import org.panelbench.ui.library.LibraryPane;
+import org.panelbench.ui.project.NotesPane;
+import org.panelbench.ui.project.OpenProject;
+import org.panelbench.ui.project.ProjectActions;
 
 /** The frame round the tabs: menus, library and findings. It opens as it was left. */
 final class MainWindow {
@@ -27,6 +33,8 @@ final class MainWindow {
     private final FeatureTabs tabs;
     private final FindingsPane findings;
     private final WindowPlace place;
+    private final OpenProject project;
+    private final ProjectActions actions;
 
     MainWindow(Stage stage, Workspace workspace, Settings settings) {
         this.stage = stage;
@@ -46,14 +54,24 @@ final class MainWindow {
         findings = new FindingsPane(workspace, tabs.findings(), tabs::reveal);
         findings.openProperty().set(settings.findingsOpen());
         LibraryPane library = new LibraryPane(workspace);
-        BorderPane work = new BorderPane(tabs.view(), null, null, findings.view(), null);
+        BorderPane work = new BorderPane(tabs.view(), Banner.of(workspace), null, findings.view(), null);
         work.setMinSize(0, 0);
-        BorderPane root =
-                new BorderPane(work, new Menus(workspace, tabs, library, findings).view(), null, null, library.view());
+        VBox side = new VBox(Layouts.grow(library.view()), new NotesPane(workspace));
+        side.getStyleClass().add("side");
+        BorderPane root = new BorderPane(work, null, null, null, side);
+        project = new OpenProject(workspace);
+        actions = new ProjectActions(root, project, settings.recent());
+        root.setTop(new Menus(workspace, tabs, library, findings, actions).view());
         Scene scene = new Scene(root);
         Appearance.apply(workspace, scene);
+        actions.watch(scene);
         stage.setScene(scene);
-        stage.setTitle("Panelbench");
+        stage.titleProperty().bind(project.title());
+        stage.setOnCloseRequest(event -> {
+            if (!actions.close()) {
+                event.consume();
+            }
+        });
         stage.getIcons().setAll(icon(32), icon(64), icon(256));
         place = new WindowPlace(stage, settings.window());
     }
@@ -61,6 +79,10 @@ final class MainWindow {
     static Image icon(int pixels) {
         return new Image(Objects.requireNonNull(MainWindow.class.getResource("/icons/panelbench-" + pixels + ".png"))
                 .toExternalForm());
+    }
+
+    ProjectActions actions() {
+        return actions;
     }
 
     Node root() {
@@ -74,7 +96,9 @@ final class MainWindow {
                 workspace.tickedKeys(),
                 Names.of(tabs.shown()),
                 findings.openProperty().get(),
-                place.current());
+                place.current(),
+                project.path().map(Path::toString).orElse(""),
+                actions.recent());
     }
 
     private static List<String> largest(Library library) {

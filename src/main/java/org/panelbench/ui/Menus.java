@@ -1,5 +1,7 @@
 package org.panelbench.ui;
 
+import static org.panelbench.ui.common.Layouts.menuItem;
+
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
@@ -22,17 +24,18 @@ import org.panelbench.ui.common.Tables;
 import org.panelbench.ui.common.Workspace;
 import org.panelbench.ui.library.LibraryPane;
 import org.panelbench.ui.print.PrintDialog;
+import org.panelbench.ui.project.ProjectActions;
 
 /** The menu bar, which also holds the keyboard shortcuts. */
 final class Menus {
     private final Workspace workspace;
     private final MenuBar bar = new MenuBar();
 
-    Menus(Workspace workspace, FeatureTabs tabs, LibraryPane library, FindingsPane findings) {
+    Menus(Workspace workspace, FeatureTabs tabs, LibraryPane library, FindingsPane findings, ProjectActions project) {
         this.workspace = workspace;
         Menu view = new Menu("_View");
         for (FeatureTabs.Kind kind : FeatureTabs.Kind.values()) {
-            view.getItems().add(item(kind.title, "Shortcut+" + (kind.ordinal() + 1), () -> tabs.show(kind)));
+            view.getItems().add(menuItem(kind.title, "Shortcut+" + (kind.ordinal() + 1), () -> tabs.show(kind)));
         }
         CheckMenuItem open = new CheckMenuItem("_Findings");
         open.setAccelerator(KeyCombination.keyCombination("Shortcut+J"));
@@ -43,37 +46,32 @@ final class Menus {
                         new Menu(
                                 "_File",
                                 null,
-                                forPanels(item("_Print pinout sheet…", "Shortcut+P", this::previewSheets)),
-                                forPanels(item("Export pinout sheet as PDF or _SVG…", "", this::previewSheets)),
                                 new SeparatorMenuItem(),
-                                item("Show my panels _folder", "", this::showFolder),
-                                item("_Reload library", "F5", workspace::reloadLibrary),
+                                forPanels(menuItem("_Print pinout sheet…", "Shortcut+P", this::previewSheets)),
+                                forPanels(menuItem("Export pinout sheet as PDF or S_VG…", "", this::previewSheets)),
                                 new SeparatorMenuItem(),
-                                item("_Quit", "Shortcut+Q", this::quit)),
+                                menuItem("Show my panels _folder", "", this::showFolder),
+                                menuItem("Reload _library", "F5", workspace::reloadLibrary),
+                                new SeparatorMenuItem(),
+                                menuItem("_Quit", "Shortcut+Q", this::quit)),
                         new Menu(
                                 "_Edit",
                                 null,
-                                item("_Find a panel", "Shortcut+F", library::focusSearch),
-                                forPanels(item("Untick _all", "", () -> workspace.tickOnly(List.of())))),
+                                new SeparatorMenuItem(),
+                                menuItem("_Find a panel", "Shortcut+F", library::focusSearch),
+                                forPanels(menuItem("Untick _all", "", () -> workspace.tickOnly(List.of())))),
                         view,
                         new Menu(
                                 "_Help",
                                 null,
-                                item("_Glossary", "F1", () -> Help.glossary(bar)),
-                                item("_About Panelbench", "", () -> Help.about(bar, workspace.folders()))));
+                                menuItem("_Glossary", "F1", () -> Help.glossary(bar)),
+                                menuItem("_About Panelbench", "", () -> Help.about(bar, workspace.folders()))));
+        bar.getMenus().get(0).getItems().addAll(0, project.fileItems());
+        bar.getMenus().get(1).getItems().addAll(0, project.editItems());
     }
 
     Node view() {
         return bar;
-    }
-
-    static MenuItem item(String text, String shortcut, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        if (!shortcut.isEmpty()) {
-            item.setAccelerator(KeyCombination.keyCombination(shortcut));
-        }
-        item.setOnAction(event -> action.run());
-        return item;
     }
 
     private MenuItem forPanels(MenuItem item) {

@@ -1,26 +1,27 @@
 package org.panelbench.ui;
 
+import java.nio.file.Path;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.panelbench.library.Folders;
 import org.panelbench.library.Library;
 import org.panelbench.library.SettingsFile;
 import org.panelbench.spec.BadInput;
-import org.panelbench.ui.common.Dialogs;
 import org.panelbench.ui.common.Workspace;
 
 /** The JavaFX application. */
 public final class Workbench extends Application {
     /** Returns once the window is closed. */
-    static void open() {
-        launch(Workbench.class);
+    static void open(String... files) {
+        launch(Workbench.class, files);
     }
 
     @Override
     public void start(Stage stage) {
         Folders folders = Folders.standard();
         SettingsFile settings = new SettingsFile(folders);
-        MainWindow window = new MainWindow(stage, new Workspace(folders, Library.load(folders)), settings.settings());
+        Workspace workspace = new Workspace(folders, Library.load(folders));
+        MainWindow window = new MainWindow(stage, workspace, settings.settings());
         Thread.currentThread().setUncaughtExceptionHandler(new FaultReporter(window.root(), folders));
         stage.setOnHiding(event -> {
             try {
@@ -30,8 +31,13 @@ public final class Workbench extends Application {
             }
         });
         stage.show();
-        if (!settings.problem().isEmpty()) {
-            Dialogs.inform(window.root(), settings.problem());
-        }
+        workspace.tell(settings.problem());
+        window.actions()
+                .start(
+                        getParameters().getRaw().stream()
+                                .map(Path::of)
+                                .findFirst()
+                                .orElse(null),
+                        settings.settings().project());
     }
 }

@@ -23,7 +23,14 @@ class SettingsFileTest {
     @Test
     void settingsComeBack() {
         Settings settings = new Settings(
-                1, Theme.DARK, List.of("A/B"), "timing", true, new Settings.Window(1, 2, 1300, 800, false));
+                1,
+                Theme.DARK,
+                List.of("A/B"),
+                "timing",
+                true,
+                new Settings.Window(1, 2, 1300, 800, false),
+                "a.panelbench",
+                List.of("b"));
         open().save(settings);
         assertThat(open().settings()).isEqualTo(settings);
     }

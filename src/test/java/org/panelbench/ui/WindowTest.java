@@ -12,6 +12,7 @@ import org.panelbench.library.Library;
 import org.panelbench.library.Settings;
 import org.panelbench.spec.Finding;
 import org.panelbench.ui.common.Workspace;
+import org.panelbench.ui.project.ProjectActions;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.util.WaitForAsyncUtils;
 
@@ -21,18 +22,25 @@ public abstract class WindowTest extends ApplicationTest {
     protected Path home;
 
     protected Workspace workspace;
+    protected ProjectActions project;
 
     @Override
     public void start(Stage stage) {
         Folders folders = new Folders(Path.of("specs"), home);
         workspace = new Workspace(folders, Library.load(folders));
-        new MainWindow(stage, workspace, Settings.FIRST_START);
+        project = new MainWindow(stage, workspace, Settings.FIRST_START).actions();
         workspace.tickOnly(List.of());
         stage.setWidth(1280);
         stage.setHeight(720);
         stage.setX(0);
         stage.setY(0);
         stage.show();
+    }
+
+    /** Keeps the project from writing into a data folder that is being removed. */
+    @Override
+    public void stop() {
+        project.abandon();
     }
 
     /** Ticks only these panels, and clicks on a tab. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -49,11 +50,17 @@ public final class Dialogs {
 
     /** None where the user cancels. */
     public static List<Path> open(Node owner, String title, String kind, String... extensions) {
-        FileChooser chooser = chooser(title, kind, List.of(extensions));
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        FileChooser chooser = opener(title, kind, extensions);
         List<File> chosen = Objects.requireNonNullElse(chooser.showOpenMultipleDialog(window(owner)), List.of());
         chosen.forEach(file -> lastFolder = file.getParentFile());
         return chosen.stream().map(File::toPath).toList();
+    }
+
+    public static Optional<Path> openOne(Node owner, String title, String kind, String... extensions) {
+        Optional<File> chosen =
+                Optional.ofNullable(opener(title, kind, extensions).showOpenDialog(window(owner)));
+        chosen.ifPresent(file -> lastFolder = file.getParentFile());
+        return chosen.map(File::toPath);
     }
 
     /** False where the action failed, which the user has then been told. */
@@ -100,9 +107,16 @@ public final class Dialogs {
         dialog.initOwner(window(owner));
         dialog.setTitle(title);
         dialog.setResizable(true);
+        dialog.getDialogPane().getStyleClass().add("roomy");
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         return dialog;
+    }
+
+    private static FileChooser opener(String title, String kind, String... extensions) {
+        FileChooser chooser = chooser(title, kind, List.of(extensions));
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        return chooser;
     }
 
     private static FileChooser chooser(String title, String kind, List<String> extensions) {

@@ -12,10 +12,12 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -120,6 +122,27 @@ public final class Layouts {
         button.setTooltip(tooltip(tip));
         button.setOnAction(event -> action.run());
         return button;
+    }
+
+    /** @param shortcut such as "Shortcut+S", or empty */
+    public static MenuItem menuItem(String text, String shortcut, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        if (!shortcut.isEmpty()) {
+            item.setAccelerator(KeyCombination.keyCombination(shortcut));
+        }
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+
+    /** The heading of a pane that unfolds upward while it is selected. */
+    public static ToggleButton fold(String text) {
+        ToggleButton fold = new ToggleButton(text);
+        fold.getStyleClass().addAll(Styles.FLAT, "fold");
+        fold.setMinWidth(Region.USE_PREF_SIZE);
+        fold.graphicProperty()
+                .bind(fold.selectedProperty()
+                        .map(open -> new FontIcon(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_UP)));
+        return fold;
     }
 
     /** A drop-down list, with its first item chosen. */

@@ -8,7 +8,10 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.beans.value.WeakChangeListener;
@@ -30,10 +33,15 @@ public final class Workspace {
     private final ReadOnlyObjectWrapper<Plan> plan = new ReadOnlyObjectWrapper<>(Plan.EMPTY);
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final ObjectProperty<@Nullable Panel> focused = new SimpleObjectProperty<>();
+    private final StringProperty notes = new SimpleStringProperty("");
+    private final ReadOnlyStringWrapper news = new ReadOnlyStringWrapper("");
     private final Map<String, Integer> colourSlots = new HashMap<>();
+    private Library onDisk;
+    private List<SpecFile> carried = List.of();
 
     public Workspace(Folders folders, Library library) {
         this.folders = folders;
+        onDisk = library;
         this.library.set(library);
     }
 
@@ -51,8 +59,15 @@ public final class Workspace {
 
     /** The ticked panels stay ticked, as the new library describes them. */
     public void setLibrary(Library loaded) {
-        library.set(loaded);
+        onDisk = loaded;
+        library.set(loaded.with(carried));
         tickOnly(tickedKeys());
+    }
+
+    /** The open project's own panels join the library, in place of the last project's. */
+    public void carry(List<SpecFile> panels) {
+        carried = panels;
+        setLibrary(onDisk);
     }
 
     /** Reads the folders again, as after saving a panel. */
@@ -144,6 +159,19 @@ public final class Workspace {
         if (!changed.equals(plan())) {
             plan.set(changed);
         }
+    }
+
+    public StringProperty notesProperty() {
+        return notes;
+    }
+
+    /** Shows a sentence above the tabs without interrupting; an empty one takes it away. */
+    public void tell(String sentence) {
+        news.set(sentence);
+    }
+
+    public ObservableValue<String> newsProperty() {
+        return news.getReadOnlyProperty();
     }
 
     public ObjectProperty<Theme> themeProperty() {

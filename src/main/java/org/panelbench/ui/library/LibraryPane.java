@@ -62,7 +62,6 @@ public final class LibraryPane {
                 padded(form.view()),
                 Layouts.grow(list),
                 padded(problems, Layouts.toolbar(count, Layouts.spacer(), untick)));
-        view.getStyleClass().add("library-pane");
         view.setPrefWidth(WIDTH);
         view.setMinWidth(WIDTH);
         workspace.libraryProperty().addListener((property, before, now) -> refresh());

@@ -1,0 +1,32 @@
+package org.panelbench.library;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import java.util.Map;
+import java.util.Set;
+import org.panelbench.backlight.Pwm;
+import org.panelbench.compare.Choices;
+import org.panelbench.drawing.Paper;
+import org.panelbench.sequence.SequencePlan;
+import org.panelbench.timing.TimingPlan;
+
+/** The entries that a stored plan can have. They are checked on opening, while a fault can still be given its line. */
+final class PlanEntries {
+    static final Map<String, Class<?>> TYPES = Map.ofEntries(
+            Map.entry("compare", Choices.class),
+            Map.entry("paper", Paper.class),
+            Map.entry("pwm", Pwm.class),
+            Map.entry("sequence", SequencePlan.class),
+            Map.entry("timing", TimingPlan.class));
+
+    private PlanEntries() {}
+
+    static void check(String origin, String projectText, Set<String> names) {
+        for (String name : names) {
+            Class<?> type = TYPES.get(name.split(":", 2)[0]);
+            if (type != null) {
+                JsonFiles.checkPart(
+                        origin, projectText, JsonPointer.compile("/plan").appendProperty(name), type);
+            }
+        }
+    }
+}

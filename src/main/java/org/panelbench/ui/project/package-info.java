@@ -1,0 +1,5 @@
+/** The open project: saving, undo and recovery. */
+@NullMarked
+package org.panelbench.ui.project;
+
+import org.jspecify.annotations.NullMarked;
