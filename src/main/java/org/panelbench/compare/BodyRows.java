@@ -22,7 +22,7 @@ final class BodyRows {
 
     private static final Measure PIXELS =
             DISPLAY.row("Resolution", (fields, display) -> fields.value("pixels", display.pixels(), Pixels::text));
-    private static final Measure AREA = DISPLAY.size("Active area", "activeAreaMm", Display::activeAreaMm);
+    static final Measure AREA = DISPLAY.size("Active area", "activeAreaMm", Display::activeAreaMm);
     private static final Measure OUTLINE = BODY.size("Outline", "outlineMm", Mechanical::outlineMm);
 
     static final Measure DIAGONAL = DISPLAY.number("Diagonal", "diagonalInch", Display::diagonalInch, "in")
@@ -61,7 +61,7 @@ final class BodyRows {
                 bezel("Bezel width, top and bottom", Size::v),
                 BODY.range("Weight", "weightG", Mechanical::weightG, "g")
                         .then(BodyRows::cellAlone)
-                        .lowerIsBetter()
+                        .lowerIsBetterForItsSize()
                         .always());
     }
 

@@ -25,6 +25,15 @@ public record Cell(Reading reading, boolean best, String unlike, String delta) {
                 + (delta.isEmpty() ? "" : beforeDelta + "[" + delta + "]");
     }
 
+    /** It has a figure, and one that can be set against the others. */
+    boolean isAlike() {
+        return !reading.figure().isEmpty() && unlike.isEmpty();
+    }
+
+    Cell withoutBest(String why) {
+        return new Cell(reading.figure().isEmpty() ? reading : reading.noted(why), false, unlike, delta);
+    }
+
     /** Every sentence that qualifies the value. */
     public List<String> notes() {
         return Stream.concat(Stream.of(unlike).filter(why -> !why.isEmpty()), reading.notes().stream())

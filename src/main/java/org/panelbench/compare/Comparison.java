@@ -1,9 +1,11 @@
 package org.panelbench.compare;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,6 +21,8 @@ import org.panelbench.spec.Panel;
 public record Comparison(List<Panel> panels, @Nullable Panel baseline, boolean differencesOnly, List<Group> groups) {
     private static final Pattern BOUND = Pattern.compile("\\.(min|typ|max)$");
     private static final Pattern MODE_NAME = Pattern.compile("^modes\\..*(\\.\\w+)$");
+    /** The greatest ratio of diagonals that still counts as one size. */
+    private static final double LIKE_SIZE = 1.1;
 
     public record Group(String title, List<Row> rows) {}
 
@@ -63,6 +67,16 @@ public record Comparison(List<Panel> panels, @Nullable Panel baseline, boolean d
                 .toList();
     }
 
+    /** The basic rows and the key figures, whether or not the panels agree in them. */
+    public List<Row> essentials() {
+        List<String> key = keyFigures(panels).stream().map(Row::label).toList();
+        return measures(panels).values().stream()
+                .flatMap(List::stream)
+                .filter(measure -> measure.essential() || key.contains(measure.label()))
+                .flatMap(measure -> row(measure, panels, baseline).stream())
+                .toList();
+    }
+
     public Stream<Row> rows() {
         return groups.stream().flatMap(group -> group.rows().stream());
     }
@@ -90,7 +104,8 @@ public record Comparison(List<Panel> panels, @Nullable Panel baseline, boolean d
 
     /** How to read the marks of {@link Cell#text}. */
     public String legend() {
-        return "A value is typical, with its limits beside it. Best is marked only among figures that are alike."
+        return "A value is typical, with its limits beside it. Best is marked only among figures that are alike,"
+                + " and for power and weight only among panels of about one size."
                 + (baseline == null ? "" : " Signed amounts are differences from " + baseline.title() + ".");
     }
 
@@ -117,8 +132,28 @@ public record Comparison(List<Panel> panels, @Nullable Panel baseline, boolean d
             return Optional.empty();
         }
         Reading base = baseline == null ? null : readings.get(panels.indexOf(baseline));
-        return Optional.of(
-                new Row(measure.label(), measure.derived(), Ranking.cells(readings, measure.better(), base)));
+        List<Cell> cells = Ranking.cells(readings, measure.better(), base);
+        if (measure.better() == Measure.Better.LOWER_FOR_ITS_SIZE && sizesDiffer(panels, cells)) {
+            cells = cells.stream()
+                    .map(cell -> cell.withoutBest("None is marked best: the panels differ in size."))
+                    .toList();
+        }
+        return Optional.of(new Row(measure.label(), measure.derived(), cells));
+    }
+
+    /** Among the panels that take part in the ranking and whose diagonal is known. */
+    private static boolean sizesDiffer(List<Panel> panels, List<Cell> cells) {
+        DoubleSummaryStatistics inches = IntStream.range(0, panels.size())
+                .filter(column -> cells.get(column).isAlike())
+                .mapToObj(column -> BodyRows.DIAGONAL
+                        .read()
+                        .apply(panels.get(column))
+                        .figure()
+                        .typ())
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
+        return inches.getCount() > 1 && inches.getMax() > inches.getMin() * LIKE_SIZE;
     }
 
     private static Map<String, List<Measure>> measures(List<Panel> panels) {

@@ -14,6 +14,8 @@ record Measure(String label, Function<Panel, Reading> read, Better better, boole
     enum Better {
         HIGHER,
         LOWER,
+        /** A small panel would always win, so none does unless all are of about one size. */
+        LOWER_FOR_ITS_SIZE,
         NEITHER
     }
 
@@ -31,6 +33,10 @@ record Measure(String label, Function<Panel, Reading> read, Better better, boole
 
     Measure lowerIsBetter() {
         return new Measure(label, read, Better.LOWER, essential, derived);
+    }
+
+    Measure lowerIsBetterForItsSize() {
+        return new Measure(label, read, Better.LOWER_FOR_ITS_SIZE, essential, derived);
     }
 
     Measure always() {

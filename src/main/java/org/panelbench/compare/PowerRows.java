@@ -2,11 +2,13 @@ package org.panelbench.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.panelbench.spec.Backlight;
 import org.panelbench.spec.Logic;
 import org.panelbench.spec.Numbers;
 import org.panelbench.spec.Panel;
+import org.panelbench.spec.Size;
 import org.panelbench.spec.Supply;
 import org.panelbench.spec.Supply.Feeds;
 
@@ -20,12 +22,13 @@ final class PowerRows {
         return List.of(
                 TOTAL.always(),
                 total("Total power, maximum", Bound.MAX),
+                Measure.derived("Total power per area", PowerRows::perArea).lowerIsBetter(),
                 Measure.derived("LCD power", panel -> PowerSum.of(panel, Bound.TYP, Feeds.LCD))
-                        .lowerIsBetter(),
+                        .lowerIsBetterForItsSize(),
                 Measure.derived("Backlight power", panel -> PowerSum.of(panel, Bound.TYP, Feeds.BACKLIGHT))
                         .then(PowerRows::ledsAlone)
                         .needsLight()
-                        .lowerIsBetter());
+                        .lowerIsBetterForItsSize());
     }
 
     static List<Measure> rails(List<Panel> panels) {
@@ -84,7 +87,25 @@ final class PowerRows {
         return Measure.derived(label, panel -> PowerSum.of(panel, bound, Feeds.values()))
                 .then(BodyRows::cellAlone)
                 .then(PowerRows::ledsAlone)
-                .lowerIsBetter();
+                .lowerIsBetterForItsSize();
+    }
+
+    /** What lets panels of different sizes be ranked. An incomplete total gives no figure. */
+    private static Reading perArea(Panel panel) {
+        Reading total = TOTAL.read().apply(panel);
+        Double watts = total.figure().typ();
+        if (watts == null && total.state().hasValue()) {
+            return Reading.notStated().noted("The total power is incomplete.");
+        }
+        return Reading.derived(
+                "Typical total power over the active area, each panel at its own luminance.",
+                List.of(total, BodyRows.AREA.read().apply(panel)),
+                () -> {
+                    Size mm = Objects.requireNonNull(panel.display().activeAreaMm());
+                    double squareMetres = mm.h() * mm.v() / 1e6;
+                    return Reading.number(Objects.requireNonNull(watts) / squareMetres, 0, "W/m²")
+                            .measured(total.method());
+                });
     }
 
     private static Reading ledsAlone(Panel panel, Reading power) {

@@ -37,7 +37,7 @@ final class PowerSum {
         Reading sum = Reading.derived(
                 shares.stream()
                         .map(share -> share.name() + " " + share.watts().text())
-                        .collect(Collectors.joining(" + ")),
+                        .collect(Collectors.joining(" + ", "", shares.isEmpty() ? "" : ".")),
                 (usable ? known : missing).stream().map(Share::watts).toList(),
                 () -> total(known, missing));
         for (Share share : shares) {

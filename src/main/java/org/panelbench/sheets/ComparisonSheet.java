@@ -3,6 +3,7 @@ package org.panelbench.sheets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,7 +28,7 @@ import org.panelbench.library.AtomicFiles;
 import org.panelbench.library.FileTypes;
 import org.panelbench.spec.Panel;
 
-/** The comparison on paper: the pictures, the table in parts of a few panels each, and what was not ranked. */
+/** The comparison on paper: the essentials, the pictures, the table in parts of a few panels each, and what was not ranked. */
 public final class ComparisonSheet {
     public static final String TITLE = "Panel comparison";
 
@@ -60,7 +61,22 @@ public final class ComparisonSheet {
         Pages pages = new Pages(
                 panels.size() > MAX_UPRIGHT_COLUMNS ? paper.landscape() : paper.portrait(), TITLE + ": " + names);
         pages.title(TITLE, names);
+        inParts(
+                pages,
+                "At a glance",
+                panels.size(),
+                (from, to) -> grid(
+                        comparison,
+                        from,
+                        to,
+                        comparison.essentials().stream()
+                                .map(row -> line(row, from, to))
+                                .toList()));
+        pages.paragraph(comparison.legend(), TextStyle.of(TEXT_SIZE).in(Ink.MUTED));
         Drawing pair = pictures(panels, paints, pages.width());
+        if (pair.height() > pages.room()) {
+            pages.pageBreak();
+        }
         if (pair.height() * MIN_PAIR_SCALE <= pages.room()) {
             pages.figure(pair);
         } else {
@@ -69,18 +85,11 @@ public final class ComparisonSheet {
             pages.heading(GAMUTS);
             pages.figure(GamutFigure.of(panels, paints, pages.width()));
         }
-        int parts = (panels.size() + MAX_COLUMNS - 1) / MAX_COLUMNS;
-        for (int part = 0; part < parts; part++) {
-            if (part > 0 || pages.room() < MIN_TABLE_HEIGHT) {
-                pages.pageBreak();
-            }
-            int from = part * panels.size() / parts;
-            int to = (part + 1) * panels.size() / parts;
-            pages.heading((comparison.differencesOnly() ? "Differences only" : "All figures")
-                    + (parts == 1 ? "" : ", panels " + (from + 1) + " to " + to + " of " + panels.size()));
-            pages.table(table(comparison, from, to));
-        }
-        pages.paragraph(comparison.legend(), TextStyle.of(TEXT_SIZE).in(Ink.MUTED));
+        inParts(
+                pages,
+                comparison.differencesOnly() ? "Differences only" : "All figures",
+                panels.size(),
+                (from, to) -> table(comparison, from, to));
         List<String> caveats = comparison.caveats();
         if (!caveats.isEmpty()) {
             pages.heading("Converted or not ranked");
@@ -103,28 +112,48 @@ public final class ComparisonSheet {
         return both.finish(width, gap + FIGURE_SCALE * Math.max(outlines.height(), gamuts.height()));
     }
 
-    private static Grid table(Comparison comparison, int from, int to) {
+    /** A table for each run of panels that fits the page's width. */
+    private static void inParts(Pages pages, String heading, int count, BiFunction<Integer, Integer, Grid> table) {
+        int parts = (count + MAX_COLUMNS - 1) / MAX_COLUMNS;
+        for (int part = 0; part < parts; part++) {
+            if (part > 0 || pages.room() < MIN_TABLE_HEIGHT) {
+                pages.pageBreak();
+            }
+            int from = part * count / parts;
+            int to = (part + 1) * count / parts;
+            pages.heading(heading + (parts == 1 ? "" : ", panels " + (from + 1) + " to " + to + " of " + count));
+            pages.table(table.apply(from, to));
+        }
+    }
+
+    private static Grid grid(Comparison comparison, int from, int to, List<List<Grid.Cell>> lines) {
         List<Grid.Column> columns = new ArrayList<>(List.of(new Grid.Column("Figure", 1.1)));
         comparison
                 .panels()
                 .subList(from, to)
                 .forEach(panel -> columns.add(new Grid.Column(comparison.heading(panel), 1)));
+        return new Grid(columns, lines, TEXT_SIZE);
+    }
+
+    private static List<Grid.Cell> line(Row row, int from, int to) {
+        return Stream.concat(
+                        Stream.of(Grid.Cell.of(row.title())),
+                        row.cells().subList(from, to).stream().map(ComparisonSheet::cell))
+                .toList();
+    }
+
+    private static Grid table(Comparison comparison, int from, int to) {
         List<List<Grid.Cell>> lines = new ArrayList<>();
         for (Comparison.Group group : comparison.groups()) {
             lines.add(Grid.row(group.title()));
-            for (Row row : group.rows()) {
-                lines.add(Stream.concat(
-                                Stream.of(Grid.Cell.of(row.title())),
-                                row.cells().subList(from, to).stream().map(ComparisonSheet::cell))
-                        .toList());
-            }
+            group.rows().forEach(row -> lines.add(line(row, from, to)));
             lines.add(Stream.concat(
                             Stream.of("Datasheet sections"),
                             IntStream.range(from, to).mapToObj(column -> sources(group, column)))
                     .map(text -> Grid.Cell.of(text).in(Ink.MUTED))
                     .toList());
         }
-        return new Grid(columns, lines, TEXT_SIZE);
+        return grid(comparison, from, to, lines);
     }
 
     private static Grid.Cell cell(Cell cell) {

@@ -44,10 +44,27 @@ class ComparisonTest {
                         "at least 112 W (LCD share TBD)",
                         "82.2 W",
                         "13.2 W (open cell) [not ranked]",
-                        "15.27 W [best]");
+                        "15.27 W");
         assertThat(texts(panels("T546"), "Total power, maximum")).containsExactly("TBD");
         assertThat(texts(partials("'supplies':[{'name':'V','watts':{'typ':2}}]"), "Total power"))
                 .containsExactly("at least 2 W (backlight share not stated)");
+    }
+
+    @Test
+    void aSmallPanelDoesNotWinOnPowerByItsSize() {
+        // 82.2 W over 1.01808 x 0.57267 m; 227.52 W over 1.42848 x 0.80352 m; 15.27 W over 0.35424 x 0.19926 m
+        assertThat(texts(panels("T460", "T645", "B160", "T546"), "Total power per area"))
+                .containsExactly("141 W/m² [best]", "198 W/m²", "216 W/m²", "not stated");
+        assertThat(texts(panels("T460", "B160"), "Weight")).containsExactly("12000 g", "638 g");
+        assertThat(texts(panels("T460", "T420"), "LCD power")).containsExactly("10.2 W [best]", "13.2 W");
+    }
+
+    @Test
+    void headlinesNameATieAndCountThePanelsOfASpan() {
+        List<Panel> panels = panels("T460", "T546", "T645", "T420");
+        assertThat(Comparison.keyFigures(panels).stream().map(row -> Headline.of(row, panels)))
+                .contains(
+                        new Headline("4000:1", "Best: T546HB01 V1 +1"), new Headline("82.2–227.5 W", "2 of 4 panels"));
     }
 
     @Test

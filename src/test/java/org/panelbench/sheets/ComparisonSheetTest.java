@@ -26,6 +26,7 @@ class ComparisonSheetTest {
         List<Drawing> pages =
                 ComparisonSheet.pages(Comparison.of(panels), panel -> Ink.series(panels.indexOf(panel)), Paper.LETTER);
         pages.forEach(Drawings::assertLegible);
+        assertThat(Drawings.words(pages.get(0))).contains("Luminance", "Interface", "Total power (derived)", "Weight");
         assertThat(pages.stream().flatMap(page -> Drawings.words(page).stream()))
                 .containsAll(panels.stream().map(Panel::title).toList())
                 .contains("Outlines to scale", "sRGB", "Total power (derived)");
