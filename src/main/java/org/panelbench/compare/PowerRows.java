@@ -95,7 +95,8 @@ final class PowerRows {
         Reading total = TOTAL.read().apply(panel);
         Double watts = total.figure().typ();
         if (watts == null && total.state().hasValue()) {
-            return Reading.notStated().noted("The total power is incomplete.");
+            return Reading.derived("The total power lacks a share.", List.of(total), () -> Reading.plain("incomplete")
+                    .detailed(total.detail()));
         }
         return Reading.derived(
                 "Typical total power over the active area, each panel at its own luminance.",

@@ -15,6 +15,8 @@ import org.panelbench.spec.Numbers;
 /** Sets a row's readings against each other. Only figures of one method and one datasheet column are alike. */
 final class Ranking {
     private static final int DECIMALS = 3;
+    /** Units of which a percentage would mislead. */
+    private static final List<String> NO_SHARE = List.of("%", "bit");
 
     private Ranking() {}
 
@@ -103,8 +105,7 @@ final class Ranking {
             if (!isZero(own - base)) {
                 String amount = Reading.withUnit(
                         signed(own - base, Math.abs(own - base) < 1 ? DECIMALS : 2), step(reading.unit()));
-                boolean share =
-                        better != Better.NEITHER && base > 0 && !reading.unit().equals("%");
+                boolean share = better != Better.NEITHER && base > 0 && !NO_SHARE.contains(reading.unit());
                 parts.add((bound == Bound.TYP ? "" : bound.key() + " ")
                         + amount
                         + (share ? ", " + signed(100 * (own - base) / base, 1) + " %" : ""));

@@ -86,7 +86,8 @@ public final class ComparisonXlsx {
         return ((source.isEmpty() ? "" : "Datasheet: " + source + "\n") + String.join("\n", cell.notes())).strip();
     }
 
+    /** A workbook's colours are ARGB, and strict readers refuse one without its alpha. */
     private static String hex(Ink ink) {
-        return ink.hex(Theme.LIGHT).substring(1).toUpperCase(Locale.ROOT);
+        return "FF" + ink.hex(Theme.LIGHT).substring(1).toUpperCase(Locale.ROOT);
     }
 }

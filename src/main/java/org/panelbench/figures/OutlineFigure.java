@@ -23,7 +23,7 @@ public final class OutlineFigure {
     private static final Pen DIMENSION = Pen.of(Ink.MUTED, 0.7);
     private static final double MARGIN = 26;
     private static final double GAP = 16;
-    private static final double COLUMN_MIN_WIDTH = 210;
+    private static final double COLUMN_MIN_WIDTH = 180;
     private static final double BODY_MAX_HEIGHT = 200;
 
     private OutlineFigure() {}

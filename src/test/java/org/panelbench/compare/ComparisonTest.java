@@ -54,7 +54,7 @@ class ComparisonTest {
     void aSmallPanelDoesNotWinOnPowerByItsSize() {
         // 82.2 W over 1.01808 x 0.57267 m; 227.52 W over 1.42848 x 0.80352 m; 15.27 W over 0.35424 x 0.19926 m
         assertThat(texts(panels("T460", "T645", "B160", "T546"), "Total power per area"))
-                .containsExactly("141 W/m² [best]", "198 W/m²", "216 W/m²", "not stated");
+                .containsExactly("141 W/m² [best]", "198 W/m²", "216 W/m²", "incomplete (LCD share TBD)");
         assertThat(texts(panels("T460", "B160"), "Weight")).containsExactly("12000 g", "638 g");
         assertThat(texts(panels("T460", "T420"), "LCD power")).containsExactly("10.2 W [best]", "13.2 W");
     }
