@@ -1,16 +1,51 @@
 package org.panelbench.ui.standards;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.panelbench.spec.BadInput;
+import org.panelbench.spec.Finding;
+import org.panelbench.spec.Panel;
+import org.panelbench.timing.Offer;
+import org.panelbench.timing.Reception;
+import org.panelbench.timing.TimingPlan;
 import org.panelbench.ui.common.Feature;
 import org.panelbench.ui.common.Layouts;
+import org.panelbench.ui.common.Tables;
 import org.panelbench.ui.common.Workspace;
 
+/** A standard or pasted timing, per channel and in total, and how each ticked panel takes it. */
 public final class StandardsPage extends Feature {
-    private final Node view = Layouts.notice("StandardsPage");
+    private final OfferForm form = new OfferForm(this::show);
+    private final Label fault = Layouts.wrapped(new Label("", Layouts.icon(Finding.Severity.ERROR)));
+    private final Label title = Layouts.heading("");
+    private final TableView<Offer.Row> figures = Tables.table("The timing's figures", "No timing yet.");
+    private final VBox verdicts = new VBox(Layouts.GAP);
+    private final Node view;
+    private List<Integer> shownChannels = List.of();
 
     public StandardsPage(Workspace workspace) {
         super(workspace);
+        fault.setId("standards-fault");
+        title.setId("standards-title");
+        figures.setFixedCellSize(24);
+        figures.setPrefHeight(0);
+        Tables.column(figures, "Figure", 100, Offer.Row::label);
+        Tables.column(figures, "Whole picture", 105, Offer.Row::whole);
+        VBox left = Layouts.grow(new VBox(6, title, Layouts.grow(figures)));
+        VBox right = Layouts.grow(Layouts.card("On the ticked panels", Layouts.scroll(verdicts)));
+        left.setPrefWidth(0);
+        right.setPrefWidth(0);
+        view = Layouts.page(form.view(), fault, Layouts.grow(new HBox(Layouts.GAP, left, right)));
     }
 
     @Override
@@ -19,7 +54,93 @@ public final class StandardsPage extends Feature {
     }
 
     @Override
+    public boolean needsPanels() {
+        return false;
+    }
+
+    @Override
     public void refresh() {
+        if (!workspace.ticked().isEmpty()) {
+            form.suggest(TimingPlan.of(workspace.plan(), workspace.focused()).table(workspace.focused()));
+        }
+        show();
+    }
+
+    private void show() {
+        Layouts.setShown(fault, false);
+        try {
+            form.offer()
+                    .ifPresentOrElse(this::show, () -> clear("Paste a timing above to see how each panel takes it."));
+        } catch (BadInput e) {
+            fault.setText(e.getMessage());
+            Layouts.setShown(fault, true);
+            clear("Nothing was checked: the message above says why.");
+        }
+    }
+
+    private void clear(String reason) {
+        title.setText("Timing");
+        figures.getItems().clear();
+        verdicts.getChildren().setAll(Layouts.wrapped(Layouts.muted(reason)));
         report(List.of());
+    }
+
+    private void show(Offer offer) {
+        List<Reception> receptions = workspace.ticked().stream()
+                .map(panel -> Reception.of(offer, panel))
+                .toList();
+        List<Integer> channels = Reception.channels(receptions);
+        title.setText(offer.title());
+        if (!channels.equals(shownChannels)) {
+            shownChannels = channels;
+            figures.getItems().clear();
+            figures.getColumns().remove(2, figures.getColumns().size());
+            IntStream.range(0, channels.size())
+                    .forEach(i ->
+                            Tables.column(figures, "Each of " + channels.get(i) + " channels", 140, row -> row.shares()
+                                    .get(i)));
+        }
+        figures.getItems().setAll(offer.rows(channels));
+        verdicts.getChildren()
+                .setAll(offer.notes().stream().map(StandardsPage::reason).toList());
+        receptions.forEach(reception -> verdicts.getChildren().add(verdict(reception)));
+        if (receptions.isEmpty()) {
+            verdicts.getChildren()
+                    .add(Layouts.wrapped(Layouts.muted("Tick a panel to see whether it takes this timing.")));
+        }
+        report(Stream.concat(
+                        offer.notes().stream(), receptions.stream().flatMap(reception -> reception.findings().stream()))
+                .toList());
+    }
+
+    private Node verdict(Reception reception) {
+        Panel panel = reception.table().panel();
+        List<Finding> findings = reception.findings();
+        Label result = new Label(
+                reception.summary(),
+                findings.isEmpty()
+                        ? new FontIcon(Feather.CHECK)
+                        : Layouts.icon(findings.get(0).severity()));
+        result.setMinWidth(Region.USE_PREF_SIZE);
+        boolean inUse = TimingPlan.current(workspace.plan(), panel)
+                .filter(drive -> drive.equals(reception.drive()))
+                .isPresent();
+        Button use = Layouts.button(
+                inUse ? "In use" : "Use this timing",
+                inUse ? Feather.CHECK : Feather.ARROW_RIGHT,
+                "Make this the timing of " + panel.model() + " in the plan",
+                () -> workspace.edit(reception::keptIn));
+        use.setDisable(inUse || reception.drive() == null);
+        Label name = new Label(reception.table().title(), Layouts.swatch(workspace, panel));
+        name.setTooltip(Layouts.tooltip(name.getText()));
+        VBox row = new VBox(2, Layouts.toolbar(name, Layouts.spacer(), result, use));
+        findings.forEach(finding -> row.getChildren().add(reason(finding)));
+        return row;
+    }
+
+    private static Node reason(Finding finding) {
+        Label label = Layouts.wrapped(Layouts.muted(finding.message()));
+        label.getStyleClass().add("reason");
+        return label;
     }
 }
