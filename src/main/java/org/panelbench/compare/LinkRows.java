@@ -21,12 +21,10 @@ import org.panelbench.spec.Panel;
 import org.panelbench.spec.Pin;
 import org.panelbench.spec.Strap;
 import org.panelbench.spec.Supply;
+import org.panelbench.timing.link.LinkRates;
 
 /** Rows about the video link, its levels, and the connectors and straps that it is wired through. */
 final class LinkRows {
-    private static final int LVDS_BITS_PER_CLOCK = 7;
-    /** DE and the two syncs travel beside the colour bits. */
-    private static final int LVDS_CONTROL_BITS = 3;
 
     private static final Part<Link> LINK = Part.of("link", Panel::link);
     private static final Measure CHANNELS = LINK.number("Channels or lanes", "channels", Link::channels, "");
@@ -125,7 +123,7 @@ final class LinkRows {
                     panel,
                     "Seven bits per typical clock.",
                     List.of(),
-                    mhz -> Reading.number(mhz * LVDS_BITS_PER_CLOCK, 2, "Mbit/s"));
+                    mhz -> Reading.number(LinkRates.lvdsPairMbps(mhz), 2, "Mbit/s"));
         }
         return panel.link().type() == Link.Type.RGB
                 ? Reading.notApplicable("Parallel RGB has no pairs.")
@@ -141,10 +139,8 @@ final class LinkRows {
                     "Seven bits per typical clock on each data pair that the colour depth needs.",
                     List.of(channels, BodyRows.DEPTH.read().apply(panel)),
                     mhz -> {
-                        int pairs = Objects.requireNonNull(link.channels())
-                                * (int) Math.ceil(
-                                        (bitsPerPixel(panel) + LVDS_CONTROL_BITS) / (double) LVDS_BITS_PER_CLOCK);
-                        return Reading.number(mhz * LVDS_BITS_PER_CLOCK * pairs / 1000, 3, "Gbit/s")
+                        int pairs = Objects.requireNonNull(link.channels()) * LinkRates.lvdsPairs(bitsPerPixel(panel));
+                        return Reading.number(LinkRates.lvdsPairMbps(mhz) * pairs / 1000, 3, "Gbit/s")
                                 .detailed(Numbers.count(pairs, "pair"));
                     });
         }
@@ -164,7 +160,7 @@ final class LinkRows {
                 "The first mode's total pixel clock times the bits per pixel, blanking included.",
                 List.of(BodyRows.DEPTH.read().apply(panel)),
                 mhz -> Reading.number(
-                        mhz * TimingRows.pixelsPerClock(panel) * bitsPerPixel(panel) / 1000, 3, "Gbit/s"));
+                        LinkRates.videoGbps(mhz * TimingRows.pixelsPerClock(panel), bitsPerPixel(panel)), 3, "Gbit/s"));
     }
 
     private static int bitsPerPixel(Panel panel) {

@@ -1,0 +1,51 @@
+package org.panelbench.timing.link;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.panelbench.spec.Finding;
+import org.panelbench.spec.Panel;
+import org.panelbench.spec.Plan;
+
+/** The colour (0xRRGGBB) and formats that the user tries. A format left null follows the panels. */
+public record BitMapPlan(int rgb, @Nullable LvdsFormat panel, @Nullable LvdsFormat host) {
+    public static final Plan.Key<BitMapPlan> KEY = new Plan.Key<>("bitmap", BitMapPlan.class);
+
+    /** Its three levels differ, and none reads the same in both mappings. */
+    private static final int TELLING_COLOUR = 0xe08a2c;
+
+    public static BitMapPlan of(Plan plan) {
+        return plan.get(KEY).orElse(new BitMapPlan(TELLING_COLOUR, null, null));
+    }
+
+    public Reception reception(List<Panel> panels) {
+        LvdsFormat taken = panel != null
+                ? panel
+                : panels.stream()
+                        .flatMap(each -> PanelFormats.of(each).stream())
+                        .findFirst()
+                        .orElse(LvdsFormat.VESA_24);
+        return new Reception(host == null ? taken : host, taken);
+    }
+
+    public List<Finding> findings(List<Panel> panels) {
+        Reception reception = reception(panels);
+        return reception.drives()
+                ? List.of()
+                : List.of(Finding.error(
+                        "bitmap.mismatch",
+                        "A " + reception.host().label() + " host does not drive a "
+                                + reception.panel().label() + " panel. " + reception.symptom()));
+    }
+
+    public BitMapPlan withColour(int other) {
+        return new BitMapPlan(other, panel, host);
+    }
+
+    public BitMapPlan withPanel(LvdsFormat format) {
+        return new BitMapPlan(rgb, format, host);
+    }
+
+    public BitMapPlan withHost(LvdsFormat format) {
+        return new BitMapPlan(rgb, panel, format);
+    }
+}
