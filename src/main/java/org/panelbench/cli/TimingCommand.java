@@ -2,6 +2,7 @@ package org.panelbench.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,18 +11,26 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.panelbench.drawing.Drawing;
+import org.panelbench.drawing.Ink;
+import org.panelbench.figures.RegionFigure;
+import org.panelbench.sheets.DrawingFiles;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Panel;
+import org.panelbench.spec.Plan;
 import org.panelbench.timing.Axis;
 import org.panelbench.timing.Drive;
 import org.panelbench.timing.Goal;
+import org.panelbench.timing.Margins;
 import org.panelbench.timing.PanelMode;
 import org.panelbench.timing.Parameter;
 import org.panelbench.timing.Porches;
 import org.panelbench.timing.Solution;
 import org.panelbench.timing.Solver;
+import org.panelbench.timing.Spread;
 import org.panelbench.timing.Timing;
+import org.panelbench.timing.TimingPlan;
 import org.panelbench.timing.Typical;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,8 +42,10 @@ import picocli.CommandLine.Parameters;
             "Checks a video timing against a panel's limits, or finds one.",
             "Clock and horizontal figures are per channel of the first panel. A figure left out is the typical one."
         })
-final class TimingCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "PANEL", description = PANEL_HELP)
+final class TimingCommand extends PlanCommand {
+    private static final double FIGURE_WIDTH = 720;
+
+    @Parameters(arity = "0..*", paramLabel = "PANEL", description = PANEL_HELP)
     List<String> names = List.of();
 
     @Option(names = "--mode", paramLabel = "NAME", description = "The first panel's mode. Default: the best fit.")
@@ -71,26 +82,67 @@ final class TimingCommand extends Subcommand {
     @Option(names = "--lowest-clock", description = "Solve for the lowest clock.")
     boolean lowestClock;
 
+    @Option(
+            names = "--spread",
+            paramLabel = "PERCENT",
+            description = "Spread spectrum: how far the clock moves each way.")
+    @Nullable
+    String spreadPercent;
+
+    @Option(names = "--down-spread", description = "The spread only slows the clock.")
+    boolean downSpread;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Draw the legal region, as .svg or .pdf.")
+    @Nullable
+    Path output;
+
     @Override
     public Integer call() {
         List<Panel> panels = panels(names);
-        Solution result = solve ? solved(panels) : checked(panels);
-        List<Finding> findings = result.findings().stream()
+        Spread spread = spread();
+        Solution result = solve ? Solver.solveAmong(choices(panels), goal()) : checked(panels);
+        List<Finding> findings = Margins.added(result.findings(), result.drives(), spread).stream()
                 .map(finding -> named(finding, result.drives()))
                 .toList();
-        if (!result.found()) {
-            ObjectNode empty = object();
-            Stream.of("clockMHz", "hTotal", "vTotal", "refreshHz", "lineKHz").forEach(empty::putNull);
-            return report(empty, "No timing obeys every limit.", findings);
+        ObjectNode fields = toJson(result);
+        String text = result.found()
+                ? result.drives().stream().map(TimingText::of).collect(Collectors.joining(System.lineSeparator()))
+                : "No timing obeys every limit.";
+        if (output != null) {
+            DrawingFiles.writeFigure(output, RegionFigure.TITLE, region(panels, result, spread));
+            fields.put("file", output.toString());
+            text = text.stripTrailing() + System.lineSeparator() + "Wrote " + output;
         }
-        ObjectNode first = toJson(result.drives().get(0));
-        ArrayNode each = first.putArray("panels");
-        result.drives().forEach(drive -> each.add(toJson(drive)));
-        String text = result.drives().stream().map(TimingText::of).collect(Collectors.joining(System.lineSeparator()));
-        return report(first, text, findings);
+        if (result.found()) {
+            // A check only tries the first panel's timing on the others, so their plans stay.
+            Plan plan = TimingPlan.keepAll(
+                    plan(), solve ? result.drives() : result.drives().subList(0, 1));
+            keep(names, spreadPercent == null ? plan : spread.keptIn(plan));
+        }
+        return report(fields, text, findings);
     }
 
-    private Solution solved(List<Panel> panels) {
+    private Spread spread() {
+        if (spreadPercent == null && downSpread) {
+            throw new BadInput("--down-spread needs --spread PERCENT.");
+        }
+        return spreadPercent == null
+                ? Spread.of(plan())
+                : new Spread(number("--spread", spreadPercent, "%"), downSpread);
+    }
+
+    private Drawing region(List<Panel> panels, Solution result, Spread spread) {
+        List<PanelMode> tables = result.tablesOr(solve ? Solver.nearestModes(choices(panels), goal()) : List.of());
+        RegionFigure.Marker marker = solve
+                ? RegionFigure.Marker.of(result, goal(), tables.get(0), spread)
+                : RegionFigure.Marker.of("This timing", result.drives().get(0), spread);
+        return RegionFigure.of(tables, marker, panel -> Ink.series(panels.indexOf(panel)), FIGURE_WIDTH);
+    }
+
+    private Goal goal() {
         if (refresh == null) {
             throw new BadInput("--solve needs --refresh, the rate in Hz to solve for.");
         }
@@ -100,14 +152,17 @@ final class TimingCommand extends Subcommand {
         if (Stream.of(hTotal, vTotal, hPorches, vPorches).anyMatch(Objects::nonNull)) {
             throw new BadInput("--solve finds the totals and porches itself: leave them out, or leave out --solve.");
         }
+        Double clockMHz = clock == null ? null : value("--clock-mhz", clock, Parameter.CLOCK);
+        return new Goal(value("--refresh", refresh, Parameter.REFRESH), lowestClock, clockMHz);
+    }
+
+    private List<List<PanelMode>> choices(List<Panel> panels) {
         List<List<PanelMode>> choices =
                 new ArrayList<>(panels.stream().map(PanelMode::of).toList());
         if (mode != null) {
             choices.set(0, List.of(PanelMode.named(panels.get(0), mode)));
         }
-        Double clockMHz = clock == null ? null : value("--clock-mhz", clock, Parameter.CLOCK);
-        return Solver.solveAmong(
-                choices, new Goal(value("--refresh", refresh, Parameter.REFRESH), lowestClock, clockMHz));
+        return choices;
     }
 
     private Solution checked(List<Panel> panels) {
@@ -115,7 +170,10 @@ final class TimingCommand extends Subcommand {
             throw new BadInput("--refresh and --lowest-clock belong to --solve: add it, or leave them out.");
         }
         Panel panel = panels.get(0);
-        List<PanelMode> tables = mode == null ? PanelMode.of(panel) : List.of(PanelMode.named(panel, mode));
+        TimingPlan planned = TimingPlan.of(plan(), panel);
+        List<PanelMode> tables = mode == null && !planned.mode().isEmpty()
+                ? List.of(planned.table(panel))
+                : choices(panels).get(0);
         Drive first = Drive.best(
                 tables.stream().map(table -> new Drive(table, typed(table))).toList());
         List<Drive> drives = new ArrayList<>(List.of(first));
@@ -129,7 +187,10 @@ final class TimingCommand extends Subcommand {
     }
 
     private Timing typed(PanelMode table) {
-        Optional<Timing> start = Typical.start(table);
+        Optional<Timing> start = Optional.ofNullable(TimingPlan.of(plan(), table.panel())
+                        .edited()
+                        .get(table.mode().name()))
+                .or(() -> Typical.start(table));
         if (start.isEmpty()
                 && (clock == null || (hTotal == null && hPorches == null) || (vTotal == null && vPorches == null))) {
             throw new BadInput(table.title() + " states no typical timing: give --clock-mhz, --htotal and --vtotal.");
@@ -187,6 +248,18 @@ final class TimingCommand extends Subcommand {
                         finding.panel(),
                         finding.target()))
                 .orElse(finding);
+    }
+
+    private static ObjectNode toJson(Solution result) {
+        if (!result.found()) {
+            ObjectNode empty = object();
+            Stream.of("clockMHz", "hTotal", "vTotal", "refreshHz", "lineKHz").forEach(empty::putNull);
+            return empty;
+        }
+        ObjectNode first = toJson(result.drives().get(0));
+        ArrayNode each = first.putArray("panels");
+        result.drives().forEach(drive -> each.add(toJson(drive)));
+        return first;
     }
 
     private static ObjectNode toJson(Drive drive) {

@@ -30,7 +30,7 @@ final class TimingText {
             Axis axis = parameter.axis();
             boolean ourSplit =
                     axis != null && parameter.porch() && drive.timing().chosenPorches(axis) == null;
-            if (value == null || (axis != null && ourSplit && !drive.porchesGiven(axis))) {
+            if (value == null) {
                 continue;
             }
             List<String> row = new ArrayList<>(List.of(parameter.label(), parameter.text(value)));

@@ -146,7 +146,8 @@ final class Envelope {
         if (active == null || tables.size() == 1 || tables.stream().noneMatch(table -> table.statesPorches(axis))) {
             return null;
         }
-        return Porches.split((total - active) / step(axis), porchSteps(axis)).times(step(axis) / channels);
+        return Porches.split((total - active) / step(axis), porchSteps(axis), Porches.edidRoom(axis, step(axis)))
+                .times(step(axis) / channels);
     }
 
     /** The limits of the front porch, sync and back porch, in steps that are whole on every channel. */

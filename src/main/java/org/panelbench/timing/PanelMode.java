@@ -111,7 +111,8 @@ public record PanelMode(Panel panel, Mode mode) {
         int blanking = timing.total(axis) - active;
         List<Range> limits = axis.porches().stream().map(this::range).toList();
         Porches chosen = timing.chosenPorches(axis);
-        return chosen == null ? Porches.split(blanking, limits) : chosen.fitted(blanking, limits);
+        int room = Porches.edidRoom(axis, factor(axis.total()));
+        return chosen == null ? Porches.split(blanking, limits, room) : chosen.fitted(blanking, limits, room);
     }
 
     /** Null where it needs an active area or a blanking, and there is none. */

@@ -37,21 +37,37 @@ public record Porches(int front, int sync, int back) {
         return new Porches(front * factor, sync * factor, back * factor);
     }
 
-    /** The typical parts where they are stated, or else a quarter, a quarter and a half, fitted to the blanking. */
-    static Porches split(int blanking, List<Range> limits) {
-        int[] parts = {blanking / 4, blanking / 4, blanking / 2};
+    /** The longest front porch or sync that an EDID's detailed timing holds, in steps of this many pixels or lines. */
+    static int edidRoom(Axis axis, int step) {
+        return (axis == Axis.H ? 1023 : 63) / step;
+    }
+
+    /**
+     * The typical parts where they are stated, or else a quarter, a quarter and a half, fitted to the blanking.
+     *
+     * @param room see {@link #edidRoom}
+     */
+    static Porches split(int blanking, List<Range> limits, int room) {
+        int quarter = Math.min(room, blanking / 4);
+        int[] parts = {quarter, quarter, blanking / 2};
         for (int i = 0; i < parts.length; i++) {
             Range limit = limits.get(i);
             double wanted = limit.typ() == null ? parts[i] : limit.typ();
             parts[i] = Math.max(least(limit), Math.min(most(limit), (int) Math.round(wanted)));
         }
-        return new Porches(parts[0], parts[1], parts[2]).fitted(blanking, limits);
+        return new Porches(parts[0], parts[1], parts[2]).fitted(blanking, limits, room);
     }
 
-    /** Stretched or shrunk to a blanking. A limit is broken only where no split can keep them all. */
-    Porches fitted(int blanking, List<Range> limits) {
+    /**
+     * Stretched or shrunk to a blanking. The front porch and the sync outgrow the room only where the back porch is full,
+     * and a limit is broken only where no split can keep them all.
+     */
+    Porches fitted(int blanking, List<Range> limits, int room) {
         int[] parts = {front, sync, back};
-        for (List<Range> allowed : List.of(limits, all(1), all(0))) {
+        Range edid = new Range(null, null, (double) room);
+        List<Range> inRoom =
+                List.of(limits.get(0).intersect(edid), limits.get(1).intersect(edid), limits.get(2));
+        for (List<Range> allowed : List.of(inRoom, limits, all(1), all(0))) {
             for (int i : YIELDING) {
                 int missing = blanking - Arrays.stream(parts).sum();
                 parts[i] += missing > 0

@@ -9,6 +9,11 @@ public record Solution(List<Drive> drives, List<Finding> findings) {
         return new Solution(List.of(), reasons);
     }
 
+    /** The modes that it uses, or the given ones where there is no timing. */
+    public List<PanelMode> tablesOr(List<PanelMode> tried) {
+        return found() ? drives.stream().map(Drive::table).toList() : tried;
+    }
+
     public boolean found() {
         return !drives.isEmpty();
     }

@@ -1,6 +1,7 @@
 package org.panelbench.timing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -34,8 +35,7 @@ public final class Solver {
                         .sorted(Comparator.comparingDouble(table -> offRate(table, goal.refreshHz())))
                         .toList())
                 .toList();
-        List<PanelMode> nearest =
-                nearestFirst.stream().map(modes -> modes.get(0)).toList();
+        List<PanelMode> nearest = nearestModes(choices, goal);
         Optional<Finding> sizes = Envelope.sizeConflict(nearest);
         if (sizes.isPresent()) {
             return Solution.none(List.of(sizes.get()));
@@ -48,6 +48,14 @@ public final class Solver {
                 .or(() -> meant.equals(nearestFirst) ? Optional.empty() : best(nearestFirst, goal))
                 .map(candidate -> solution(candidate, goal))
                 .orElseGet(() -> Solution.none(reasons(nearest, choices, goal)));
+    }
+
+    /** Each panel's mode that is meant for the rate nearest to the goal's. */
+    public static List<PanelMode> nearestModes(List<List<PanelMode>> choices, Goal goal) {
+        return choices.stream()
+                .map(modes ->
+                        Collections.min(modes, Comparator.comparingDouble(table -> offRate(table, goal.refreshHz()))))
+                .toList();
     }
 
     /** How far a rate is from what a mode is meant for, as a fraction: 0 inside its limits. */

@@ -48,6 +48,14 @@ public record TimingPlan(String mode, Map<String, Timing> edited) {
         return store(plan, drive.table(), edited);
     }
 
+    public static Plan keepAll(Plan plan, List<Drive> drives) {
+        Plan kept = plan;
+        for (Drive drive : drives) {
+            kept = keep(kept, drive);
+        }
+        return kept;
+    }
+
     public static Plan reset(Plan plan, PanelMode table) {
         Map<String, Timing> edited = new TreeMap<>(of(plan, table.panel()).edited);
         edited.remove(table.mode().name());

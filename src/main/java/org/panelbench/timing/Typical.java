@@ -1,6 +1,7 @@
 package org.panelbench.timing;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,21 @@ public final class Typical {
                 .map(Drive::timing)
                 .or(() -> at(table, h, v, Parameter.CLOCK, middle(table.range(Parameter.CLOCK))))
                 .or(() -> plain);
+    }
+
+    /** Something to type over where the table gives no start: the picture, or else VGA's, and a tenth more, at 60 Hz. */
+    public static Timing orPlaceholder(PanelMode table) {
+        return start(table).orElseGet(() -> {
+            int h = placeholder(table, Axis.H, 640);
+            int v = placeholder(table, Axis.V, 480);
+            return Timing.of(Math.max(0.001, Math.min(100_000, USUAL_HZ * h * v / 1e6)), h, v);
+        });
+    }
+
+    private static int placeholder(PanelMode table, Axis axis, int usualActive) {
+        int active = Objects.requireNonNullElse(table.active(axis), usualActive);
+        double total = Objects.requireNonNullElse(aim(table, axis), active + 4 * Math.ceil(active / 40.0));
+        return (int) Math.max(1, Math.min(Parameter.MAX_COUNT, total));
     }
 
     /** The typical total, which a table may give only through its blanking or its porches. */

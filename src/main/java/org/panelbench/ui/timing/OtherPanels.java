@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -14,7 +13,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Panel;
 import org.panelbench.timing.Drive;
+import org.panelbench.timing.Margins;
 import org.panelbench.timing.Parameter;
+import org.panelbench.timing.Spread;
 import org.panelbench.timing.Standing;
 import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.common.Workspace;
@@ -23,16 +24,14 @@ import org.panelbench.ui.common.Workspace;
 final class OtherPanels {
     private final Workspace workspace;
     private final VBox rows = new VBox(4);
-    private final ScrollPane scroll = Layouts.scroll(rows);
-    private final VBox card = Layouts.card("This timing on the other panels", scroll);
+
+    private final VBox card = Layouts.card("This timing on the other panels", rows);
 
     OtherPanels(Workspace workspace) {
         this.workspace = workspace;
         rows.setId("timing-others");
         card.setPrefWidth(0);
         card.setMinWidth(0);
-        // However many panels are ticked, the waveforms below stay in sight.
-        scroll.setPrefHeight(150);
     }
 
     Node view() {
@@ -42,7 +41,10 @@ final class OtherPanels {
     void show(Drive drive) {
         List<Node> verdicts = workspace.ticked().stream()
                 .filter(panel -> !panel.equals(drive.table().panel()))
-                .map(panel -> row(drive.on(panel)))
+                .map(drive::on)
+                .map(verdict -> row(new Drive.Verdict(
+                        verdict.drive(),
+                        Margins.added(verdict.findings(), List.of(verdict.drive()), Spread.of(workspace.plan())))))
                 .toList();
         rows.getChildren()
                 .setAll(
@@ -55,7 +57,7 @@ final class OtherPanels {
     private Node row(Drive.Verdict verdict) {
         Panel panel = verdict.drive().table().panel();
         List<Finding> findings = verdict.findings();
-        Label name = new Label(verdict.drive().table().title(), Layouts.swatch(workspace, panel));
+        Label name = Layouts.wrapped(new Label(verdict.drive().table().title(), Layouts.swatch(workspace, panel)));
         Label result = new Label(
                 summary(verdict),
                 findings.isEmpty()

@@ -38,7 +38,7 @@ final class TimingForm {
     private final Consumer<Drive> onEdit;
     private @Nullable Drive shown;
 
-    TimingForm(Consumer<Drive> onEdit) {
+    TimingForm(Node spread, Consumer<Drive> onEdit) {
         this.onEdit = onEdit;
         grid.getStyleClass().addAll("group", "timing-form");
         grid.getColumnConstraints().addAll(new ColumnConstraints(84), new ColumnConstraints(FIELD_WIDTH), wholeColumn);
@@ -60,6 +60,10 @@ final class TimingForm {
         suggested.setPrefWidth(WIDTH - 50);
         GridPane.setMargin(suggested, new Insets(5, 0, 0, 0));
         grid.add(suggested, 0, grid.getRowCount(), 4, 1);
+        GridPane.setMargin(spread, new Insets(5, 0, 0, 0));
+        int last = grid.getRowCount();
+        grid.add(new Label("Spread"), 0, last);
+        grid.add(spread, 1, last, 3, 1);
         scroll.setMinWidth(WIDTH);
         scroll.setMaxWidth(WIDTH);
     }

@@ -5,15 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.panelbench.figures.FramePicture;
 import org.panelbench.figures.SyncWaveforms;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Panel;
 import org.panelbench.timing.Drive;
+import org.panelbench.timing.Margins;
 import org.panelbench.timing.PanelMode;
 import org.panelbench.timing.Parameter;
+import org.panelbench.timing.Spread;
 import org.panelbench.timing.TimingPlan;
 import org.panelbench.timing.Typical;
 import org.panelbench.ui.common.Feature;
@@ -28,16 +32,19 @@ public final class TimingTab extends Feature {
     private final ModeBar modeBar;
     private final Gauges gauges;
     private final TimingForm form;
+    private final SpreadControl spread;
     private final OtherPanels others;
     private final FigureView frame;
     private final FigureView waveforms;
-    private final VBox editor;
+
+    private final Label placeholders = Layouts.wrapped(new Label("", Layouts.icon(Finding.Severity.WARNING)));
     private final VBox page;
 
     public TimingTab(Workspace workspace) {
         super(workspace);
         modeBar = new ModeBar(workspace);
-        form = new TimingForm(drive -> workspace.edit(plan -> TimingPlan.keep(plan, drive)));
+        spread = new SpreadControl(workspace);
+        form = new TimingForm(spread.view(), drive -> workspace.edit(plan -> TimingPlan.keep(plan, drive)));
         gauges = new Gauges(workspace, form::focus);
         others = new OtherPanels(workspace);
         frame = figure("Frame", "frame-picture");
@@ -45,12 +52,13 @@ public final class TimingTab extends Feature {
 
         VBox frameCard = Layouts.card("Frame, to scale", frame);
         frameCard.setMinWidth(FRAME_WIDTH);
+        frameCard.setMaxHeight(Region.USE_PREF_SIZE);
         HBox upper = new HBox(Layouts.GAP, frameCard, Layouts.grow(others.view()));
         frameCard.prefWidthProperty().bind(upper.widthProperty().multiply(0.36));
         VBox figures = new VBox(Layouts.GAP, upper, Layouts.card("DE and sync", waveforms));
         HBox columns = new HBox(Layouts.GAP, form.view(), Layouts.scroll(figures));
-        editor = Layouts.grow(new VBox(Layouts.GAP, gauges.view(), Layouts.grow(columns)));
-        page = Layouts.page(modeBar.view(), editor);
+        VBox editor = Layouts.grow(new VBox(Layouts.GAP, gauges.view(), Layouts.grow(columns)));
+        page = Layouts.page(modeBar.view(), placeholders, editor);
         page.getStyleClass().add("timing");
         page.getStylesheets().add(String.valueOf(TimingTab.class.getResource("timing.css")));
     }
@@ -65,22 +73,19 @@ public final class TimingTab extends Feature {
         Panel panel = workspace.focused();
         modeBar.show(panel);
         Optional<Drive> current = TimingPlan.current(workspace.plan(), panel);
-        if (current.isEmpty()) {
-            String lack = panel.model() + " states no line and frame totals, so there is no timing to edit or check.";
-            page.getChildren().set(1, Layouts.notice(lack + " Add them under \"modes\" in its spec file."));
-            report(List.of(Finding.note("timing.unchecked", lack).of(panel)));
-            return;
-        }
-        Drive drive = current.get();
-        if (!page.getChildren().contains(editor)) {
-            page.getChildren().set(1, editor);
-        }
-        List<Finding> findings = new ArrayList<>(drive.findings());
+        PanelMode table = TimingPlan.of(workspace.plan(), panel).table(panel);
+        Drive drive = current.orElseGet(() -> new Drive(table, Typical.orPlaceholder(table)));
+        List<Finding> findings =
+                new ArrayList<>(Margins.added(drive.findings(), List.of(drive), Spread.of(workspace.plan())));
+        placeholders.setText(
+                panel.model() + " states no totals. These figures are placeholders, not the panel's: type your own.");
+        Layouts.setShown(placeholders, current.isEmpty());
         if (Typical.stated(drive.table()).isEmpty()) {
             String message = "No complete typical timing is stated, so the starting values are a suggestion.";
             findings.add(Finding.note("timing.no-typical", message).of(panel));
         }
         form.show(drive, findings);
+        spread.show(Spread.of(workspace.plan()));
         gauges.show(drive);
         others.show(drive);
         frame.show(width -> FramePicture.of(drive, workspace.ink(panel), width));

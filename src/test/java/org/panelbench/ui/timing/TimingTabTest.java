@@ -40,6 +40,20 @@ class TimingTabTest extends WindowTest {
     }
 
     @Test
+    void aSolutionGoesIntoThePlan() {
+        open("Timing", "T460", "T546");
+        clickOn("#page-solver");
+        retype("#solver-refresh", "50");
+        clickOn("Lowest clock");
+        assertThat(label("#solver-result")).isEqualTo("62.4 MHz, 1040 × 1200");
+        clickOn("#solver-use");
+        clickOn("All ticked");
+        assertThat(findings()).extracting(Finding::code).contains("timing.no-solution");
+        clickOn("#page-calculator");
+        assertThat(field("vTotal").getText()).isEqualTo("1200");
+    }
+
+    @Test
     void modesAndPorchesCanBeChanged() {
         open("Timing", "B160");
         clickOn(lookup("#frame-picture").queryAs(FigureView.class).screenPoint("H_TOTAL"));
