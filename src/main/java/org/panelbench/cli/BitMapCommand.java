@@ -14,7 +14,6 @@ import org.panelbench.library.FileTypes;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Names;
 import org.panelbench.spec.Panel;
-import org.panelbench.spec.Plan;
 import org.panelbench.timing.link.BitMapPlan;
 import org.panelbench.timing.link.Levels;
 import org.panelbench.timing.link.LvdsFormat;
@@ -22,14 +21,19 @@ import org.panelbench.timing.link.PanelFormats;
 import org.panelbench.timing.link.Reception;
 import org.panelbench.timing.link.Slot;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "bitmap",
         description = "Shows the LVDS slots for a colour, the straps, and what a wrong host format looks like.")
 final class BitMapCommand extends PlanCommand {
     private static final double PICTURE_WIDTH = 780;
+
+    @Spec
+    CommandSpec command = CommandSpec.create();
 
     @Parameters(arity = "0..*", paramLabel = "PANEL", description = PANEL_HELP)
     List<String> names = List.of();
@@ -58,7 +62,10 @@ final class BitMapCommand extends PlanCommand {
 
     @Override
     public Integer call() {
-        List<Panel> panels = names.isEmpty() && format != null && plan().equals(Plan.EMPTY) ? List.of() : panels(names);
+        boolean formatAlone = names.isEmpty()
+                && format != null
+                && !command.commandLine().getParseResult().hasMatchedOption("--project");
+        List<Panel> panels = formatAlone ? List.of() : panels(names);
         BitMapPlan chosen = chosen();
         if (chosen.panel() == null
                 && panels.stream().allMatch(panel -> PanelFormats.of(panel).isEmpty())) {

@@ -27,18 +27,18 @@ public final class BitMapFigure {
         Sketch sketch = new Sketch();
         Levels pixel = Levels.of(rgb).at(format.bitsPerColor());
         double step = (width - LEFT) / LinkRates.LVDS_SLOTS;
-        sketch.text(0, 14, format.label() + " (" + format.id() + ")", TEXT.strong());
-        sketch.text(width - 2, 14, pixel.text(), TEXT.ended());
+        sketch.text(0, 9, format.label() + " (" + format.id() + ")", TEXT.strong());
+        sketch.text(width - 2, 9, pixel.text(), TEXT.ended());
         double y = 24;
         for (int pair = 0; pair < format.pairs().size(); pair++, y += ROW) {
-            sketch.text(0, y + 22, "Pair " + pair, TEXT);
+            sketch.text(0, y + 18, "Pair " + pair, TEXT);
             for (int i = 0; i < LinkRates.LVDS_SLOTS; i++) {
                 Slot slot = format.pairs().get(pair).get(i);
                 Box box = new Box(LEFT + i * step, y, step - 3, ROW - 4);
                 int bit = slot.value(pixel);
                 sketch.rounded(box, 4, ink(slot).faded(bit == 1 ? 0.3 : 0.05), Pen.of(ink(slot), bit == 1 ? 1.4 : 0.6));
-                sketch.text(box.centerX(), y + 15, slot.label(), TEXT.strong().centered());
-                sketch.text(box.centerX(), y + 30, String.valueOf(bit), TEXT.centered());
+                sketch.text(box.centerX(), y + 11, slot.label(), TEXT.strong().centered());
+                sketch.text(box.centerX(), y + 26, String.valueOf(bit), TEXT.centered());
                 sketch.hit(
                         box,
                         "slot-" + pair + "-" + i,
@@ -46,11 +46,7 @@ public final class BitMapFigure {
             }
         }
         double bottom = sketch.paragraph(
-                0,
-                y,
-                width,
-                "The left slot is sent first. Bit 0 is the least significant; Res is reserved. VS and HS are drawn low.",
-                TEXT.in(Ink.MUTED));
+                0, y, width, "The left slot is sent first. Bit 0 is the lowest. Res is reserved.", TEXT.in(Ink.MUTED));
         Grid straps = new Grid(
                 List.of(new Grid.Column("Panel", 1), new Grid.Column("Straps for " + format.label(), 2.5)),
                 panels.stream()

@@ -46,8 +46,8 @@ public final class LinkBudgetFigure {
         double right = left + LinkRates.LVDS_SLOTS * slot;
         Double ns = budget.margin().ns();
         double stray = ns == null ? 0 : Math.min(0.5, ns / budget.bitNs()) * slot;
-        sketch.text(0, 26, "Clock", TEXT.strong());
-        sketch.text(0, 86, "Data", TEXT.strong());
+        sketch.text(0, 23, "Clock", TEXT.strong());
+        sketch.text(0, 82, "Data", TEXT.strong());
         // The clock is high for four bit times, and rises two before a word begins.
         sketch.polyline(
                 List.of(
@@ -66,7 +66,7 @@ public final class LinkBudgetFigure {
                 sketch.rect(window, Ink.PAPER, null);
             }
             sketch.rect(window, Ink.ACCENT.faded(0.15), Pen.of(Ink.ACCENT, 1.2));
-            sketch.text(bit.centerX(), 86, String.valueOf(i + 1), TEXT.strong().centered());
+            sketch.text(bit.centerX(), 82, String.valueOf(i + 1), TEXT.strong().centered());
             sketch.hit(
                     bit,
                     "window-" + (i + 1),
@@ -82,11 +82,11 @@ public final class LinkBudgetFigure {
                     Pen.of(Ink.LINE, 1).dashed(3));
             sketch.text(
                     left + i * slot,
-                    130,
+                    124,
                     Numbers.fixed(i * budget.bitNs(), 2),
                     TEXT.in(Ink.MUTED).centered());
         }
-        sketch.text(0, 130, "ns", TEXT.in(Ink.MUTED));
+        sketch.text(0, 124, "ns", TEXT.in(Ink.MUTED));
         String about = budget.margin().basis() == SkewMargin.Basis.ESTIMATED ? "an estimated " : "";
         String caption = ns == null
                 ? "The seven bit times of one clock. The skew margin is unknown at this clock, so none is drawn."
@@ -114,7 +114,7 @@ public final class LinkBudgetFigure {
             y = 24;
             for (LaneUse use : budget.lanes(depth)) {
                 if (x == left) {
-                    sketch.text(0, y + 16, use.link(), TEXT);
+                    sketch.text(0, y + 12, use.link(), TEXT);
                 }
                 bar(sketch, use, new Box(x, y, column - 12, ROW - 6));
                 y += ROW;
@@ -135,7 +135,7 @@ public final class LinkBudgetFigure {
                 new Box(box.x(), box.y(), box.width() * Math.min(1, use.percent() / 100), box.height()),
                 ink.faded(0.25),
                 null);
-        sketch.text(box.x() + 8, box.y() + 16, TEXT.clipped(use.verdict(), box.width() - 12), TEXT);
+        sketch.text(box.x() + 8, box.centerY(), TEXT.clipped(use.verdict(), box.width() - 12), TEXT);
         sketch.hit(
                 box,
                 use.lanes() + "x" + Numbers.text(use.laneGbps()) + "-" + use.bitsPerPixel(),

@@ -23,7 +23,7 @@ public final class TestPictureFigure {
     private static final List<Integer> BARS =
             List.of(0xffffff, 0xbfbf00, 0x00bfbf, 0x00bf00, 0xbf00bf, 0xbf0000, 0x0000bf, 0x000000);
     private static final double TOP = 22;
-    private static final double BAND = 20;
+    private static final double BAND = 30;
     private static final double GAP = 12;
 
     private TestPictureFigure() {}
@@ -38,8 +38,8 @@ public final class TestPictureFigure {
         double half = (width - GAP) / 2;
         Box right = new Box(0, TOP, half, bands.size() * BAND);
         Box shown = new Box(half + GAP, TOP, half, right.height());
-        sketch.text(0, 14, "As it should look", TEXT.strong());
-        sketch.text(shown.x(), 14, "From a " + reception.host().label() + " host", TEXT.strong());
+        sketch.text(0, 9, "As it should look", TEXT.strong());
+        sketch.text(shown.x(), 9, "From a " + reception.host().label() + " host", TEXT.strong());
         picture(sketch, right, bands, new Reception(reception.panel(), reception.panel()));
         picture(sketch, shown, bands, reception);
         sketch.hit(

@@ -27,4 +27,17 @@ class LinkCommandsTest {
         assertEquals(2, Run.of("bitmap", "--format", "vesa-25").status());
         assertEquals(2, Run.of("bitmap", "B160").status());
     }
+
+    @Test
+    void strapsAreNamedOnlyForAFormatThatThePanelHas() {
+        assertEquals(
+                "LVDS_SEL (pin 7) low",
+                Run.of("bitmap", "T460", "--format", "jeida-24", "--json")
+                        .json()
+                        .at("/straps/T460HVD01.0")
+                        .asText());
+        assertEquals(
+                List.of("bitmap.not-offered"),
+                Run.of("bitmap", "T460", "--format", "vesa-30", "--json").codes());
+    }
 }

@@ -1,5 +1,6 @@
 package org.panelbench.timing.link;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.Finding;
@@ -29,12 +30,22 @@ public record BitMapPlan(int rgb, @Nullable LvdsFormat panel, @Nullable LvdsForm
 
     public List<Finding> findings(List<Panel> panels) {
         Reception reception = reception(panels);
-        return reception.drives()
-                ? List.of()
-                : List.of(Finding.error(
-                        "bitmap.mismatch",
-                        "A " + reception.host().label() + " host does not drive a "
-                                + reception.panel().label() + " panel. " + reception.symptom()));
+        List<Finding> found = new ArrayList<>();
+        if (!reception.drives()) {
+            found.add(Finding.error(
+                    "bitmap.mismatch",
+                    "A " + reception.host().label() + " host does not drive a "
+                            + reception.panel().label() + " panel. " + reception.symptom()));
+        }
+        for (Panel each : panels) {
+            List<LvdsFormat> offered = PanelFormats.of(each);
+            if (panel != null && !offered.isEmpty() && !offered.contains(panel)) {
+                found.add(
+                        Finding.warning("bitmap.not-offered", each.model() + " cannot be set to " + panel.label() + ".")
+                                .of(each));
+            }
+        }
+        return found;
     }
 
     public BitMapPlan withColour(int other) {
