@@ -20,7 +20,8 @@ public final class FileTypes {
     public static String require(Path file, String... extensions) {
         String extension = extension(file);
         if (!List.of(extensions).contains(extension)) {
-            throw new BadInput(file + ": the name must end in ." + String.join(" or .", extensions) + ".");
+            String list = "." + String.join(", .", extensions);
+            throw new BadInput(file + ": the name must end in " + list.replaceFirst(", (\\S+)$", " or $1") + ".");
         }
         return extension;
     }

@@ -20,7 +20,7 @@ public record Connector(
         implements Section {
 
     public Connector {
-        name = name.isEmpty() ? "Connector" : name;
+        name = name.isEmpty() ? "Connector" : Names.oneLine(name);
         pins = pins.stream()
                 .map(PinSymbols::complete)
                 .sorted(Comparator.comparingInt(Pin::number))

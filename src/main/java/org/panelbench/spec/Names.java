@@ -16,6 +16,13 @@ public final class Names {
         return plain.toString();
     }
 
+    /** A name is one line, whatever was pasted into it. */
+    public static String oneLine(String name) {
+        return name.chars().anyMatch(Character::isISOControl)
+                ? name.replaceAll("\\s*\\p{Cc}[\\s\\p{Cc}]*", " ").strip()
+                : name;
+    }
+
     /** How an enum constant is spelled in files and JSON output: {@code MIPI_DSI} is "mipi-dsi". */
     public static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

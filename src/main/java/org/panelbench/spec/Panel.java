@@ -37,6 +37,8 @@ public record Panel(
     public static final int FORMAT = 1;
 
     public Panel {
+        maker = Names.oneLine(maker);
+        model = Names.oneLine(model);
         Require.name("maker", maker);
         Require.name("model", model);
     }
