@@ -20,6 +20,9 @@ public final class PastedTiming {
         if (pasted.length() > MAX_CHARACTERS) {
             throw new BadInput("The text is longer than the limit of 1 MB.");
         }
+        if (pasted.isBlank()) {
+            throw new BadInput("The text is empty.");
+        }
         String plain = pasted.replaceAll("\\r\\n?", "\n")
                 .replaceAll("[\\h\\uFEFF\\u200B\\x1A]", " ")
                 .replaceAll("[\\u201C\\u201D]", "\"")

@@ -21,6 +21,15 @@ class ModelineCommandTest {
     }
 
     @Test
+    void aPartialSpecSaysThatNothingWasChecked(@TempDir Path folder) throws IOException {
+        Path spec =
+                Files.writeString(folder.resolve("bare.json"), "{\"format\": 1, \"maker\": \"A\", \"model\": \"B\"}");
+        Run run = Run.of("modeline", spec.toString(), "--vic", "16", "--json");
+        assertThat(run.json().at("/panels/0/verdict").asText()).isEqualTo("Not checked");
+        assertThat(run.codes()).containsExactly("timing.unchecked");
+    }
+
+    @Test
     void aPresetIsSharedAmongTheChannels() {
         Run run = Run.of("modeline", "T460", "--vic", "16", "--json");
         assertThat(run.status()).isZero();

@@ -3,6 +3,7 @@ package org.panelbench.ui.standards;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -37,6 +38,7 @@ public final class StandardsPage extends Feature {
         super(workspace);
         fault.setId("standards-fault");
         title.setId("standards-title");
+        verdicts.setPadding(new Insets(0, 6, 0, 0));
         figures.setFixedCellSize(24);
         figures.setPrefHeight(0);
         Tables.column(figures, "Figure", 100, Offer.Row::label);
