@@ -2,10 +2,13 @@ package org.panelbench.backlight;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.panelbench.spec.Backlight;
 import org.panelbench.spec.Logic;
+import org.panelbench.spec.Names;
 import org.panelbench.spec.Panel;
+import org.panelbench.spec.Pin;
 import org.panelbench.spec.Range;
 import org.panelbench.spec.Remark;
 import org.panelbench.spec.Section;
@@ -47,7 +50,25 @@ public final class BacklightFacts {
         facts.add("LED current", light.ledMa(), "mA", light, "ledMa");
         facts.add("Analogue, full", light.analogFullVolts(), "V", light, "analogFullVolts");
         facts.add("Analogue, dimmest", light.analogDimVolts(), "V", light, "analogDimVolts");
+        facts.add("Analogue range", light.analogDutyPercent(), "%", light, "analogDutyPercent");
+        facts.pins(
+                panel,
+                "Analogue pin",
+                Pin.Role.BACKLIGHT_ANALOG,
+                !light.analogFullVolts().isEmpty());
+        facts.pins(
+                panel,
+                "Status pin",
+                Pin.Role.BACKLIGHT_STATUS,
+                !light.statusOkVolts().isEmpty());
         facts.add("Status pin, no fault", light.statusOkVolts(), "V", light, "statusOkVolts");
+        panel.intervals()
+                .filter(dip ->
+                        supplies.stream().anyMatch(supply -> supply.name().equals(dip.dipOf())))
+                .forEach(dip -> facts.rows.add(new Row(
+                        "Longest supply dip",
+                        dip.ms().text("ms") + " (" + dip.label() + ", " + Names.of(dip.basis()) + ")",
+                        new Remark("", dip.note(), null))));
         facts.add("Input impedance", light.inputKOhm(), "kΩ", light, "inputKOhm");
         facts.add("Life", light.lifeHours(), "h", light, "lifeHours");
         return List.copyOf(facts.rows);
@@ -70,6 +91,18 @@ public final class BacklightFacts {
             return light.remark("kind").absence();
         }
         return light.kind() == Backlight.Kind.BARE_LEDS ? "Bare LEDs, without a driver" : "With a driver";
+    }
+
+    /** A datasheet can give levels for a pin that its connector lacks. */
+    private void pins(Panel panel, String label, Pin.Role role, boolean hasLevels) {
+        panel.pins()
+                .filter(pin -> pin.role() == role)
+                .findFirst()
+                .map(pin ->
+                        new Row(label, pin.symbol() + ", pin " + pin.number(), new Remark("", pin.description(), null)))
+                .or(() -> Optional.of(new Row(label, "none in the pin table", Remark.NONE))
+                        .filter(row -> hasLevels))
+                .ifPresent(rows::add);
     }
 
     private void levels(String input, Logic logic) {

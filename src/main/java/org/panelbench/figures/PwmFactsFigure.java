@@ -21,18 +21,29 @@ public final class PwmFactsFigure {
     private PwmFactsFigure() {}
 
     public static Drawing of(List<Panel> panels, Function<Panel, Paint> paints, double width) {
+        return of(panels, BacklightFacts::of, paints, width);
+    }
+
+    public static Drawing of(
+            List<Panel> panels,
+            Function<Panel, List<BacklightFacts.Row>> rowsOf,
+            Function<Panel, Paint> paints,
+            double width) {
         int fit = (int) Math.max(1, width / COLUMN_MIN_WIDTH - 1);
         List<Drawing> tables = new ArrayList<>();
         for (int first = 0; first < panels.size(); first += fit) {
             List<Panel> part = panels.subList(first, Math.min(first + fit, panels.size()));
-            tables.add(table(part, paints, width / Math.max(3, Math.min(fit, panels.size()) + 1)));
+            tables.add(table(part, rowsOf, paints, width / Math.max(3, Math.min(fit, panels.size()) + 1)));
         }
         return Drawing.stack(tables, 16);
     }
 
-    private static Drawing table(List<Panel> panels, Function<Panel, Paint> paints, double column) {
-        List<List<BacklightFacts.Row>> facts =
-                panels.stream().map(BacklightFacts::of).toList();
+    private static Drawing table(
+            List<Panel> panels,
+            Function<Panel, List<BacklightFacts.Row>> rowsOf,
+            Function<Panel, Paint> paints,
+            double column) {
+        List<List<BacklightFacts.Row>> facts = panels.stream().map(rowsOf).toList();
         List<Grid.Cell> heads = new ArrayList<>(List.of(Grid.Cell.of("").on(Ink.SHADE)));
         panels.forEach(panel -> heads.add(
                 Grid.Cell.of(panel.model()).strong().in(paints.apply(panel)).on(Ink.SHADE)));

@@ -4,10 +4,12 @@ import com.fasterxml.jackson.core.JsonPointer;
 import java.util.Map;
 import java.util.Set;
 import org.panelbench.backlight.Pwm;
+import org.panelbench.backlight.PwmTimer;
 import org.panelbench.compare.Choices;
 import org.panelbench.drawing.Paper;
 import org.panelbench.sequence.SequencePlan;
 import org.panelbench.timing.TimingPlan;
+import org.panelbench.wiring.VcomChoice;
 
 /** The entries that a stored plan can have. They are checked on opening, while a fault can still be given its line. */
 final class PlanEntries {
@@ -15,6 +17,8 @@ final class PlanEntries {
             Map.entry("compare", Choices.class),
             Map.entry("paper", Paper.class),
             Map.entry("pwm", Pwm.class),
+            Map.entry("pwmTimer", PwmTimer.class),
+            Map.entry("vcom", VcomChoice.class),
             Map.entry("sequence", SequencePlan.class),
             Map.entry("timing", TimingPlan.class));
 

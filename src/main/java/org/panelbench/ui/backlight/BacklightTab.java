@@ -22,6 +22,7 @@ import org.panelbench.ui.power.SequenceEditor;
 /** One dimming signal and one backlight sequence for all ticked panels. */
 public final class BacklightTab extends Feature {
     private final PwmPane dimming;
+    private final DimmingPane effects;
     private final SequenceEditor sequence;
     private final FigureView facts;
     private final ScrollPane page;
@@ -31,10 +32,14 @@ public final class BacklightTab extends Feature {
     public BacklightTab(Workspace workspace) {
         super(workspace);
         dimming = new PwmPane(workspace);
+        effects = new DimmingPane(workspace);
         sequence = SequenceEditor.backlight(workspace);
         facts = new FigureView(workspace, "Backlight data");
-        page = Layouts.scroll(
-                Layouts.page(dimming, Layouts.card("Sequence", sequence), Layouts.card("Levels and supply", facts)));
+        page = Layouts.scroll(Layouts.page(
+                dimming,
+                Layouts.card("At this setting", effects),
+                Layouts.card("Sequence", sequence),
+                Layouts.card("Levels and supply", facts)));
     }
 
     @Override
@@ -61,12 +66,15 @@ public final class BacklightTab extends Feature {
             view.getChildren().setAll(page);
         }
         dimming.refresh();
+        List<Finding> timerFindings = effects.refresh(lit, Pwm.of(workspace.plan(), panels));
         sequence.refresh();
         if (!lit.equals(tabled)) {
             tabled = lit;
             facts.show(width -> PwmFactsFigure.of(lit, workspace::ink, width));
         }
-        report(Stream.concat(pwmFindings.stream(), sequence.findings().stream()).toList());
+        report(Stream.of(pwmFindings, timerFindings, sequence.findings())
+                .flatMap(List::stream)
+                .toList());
     }
 
     @Override
