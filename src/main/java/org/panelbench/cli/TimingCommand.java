@@ -157,8 +157,9 @@ final class TimingCommand extends PlanCommand {
     }
 
     private List<List<PanelMode>> choices(List<Panel> panels) {
-        List<List<PanelMode>> choices =
-                new ArrayList<>(panels.stream().map(PanelMode::of).toList());
+        List<List<PanelMode>> choices = new ArrayList<>(panels.stream()
+                .map(panel -> TimingPlan.of(plan(), panel).tables(panel))
+                .toList());
         if (mode != null) {
             choices.set(0, List.of(PanelMode.named(panels.get(0), mode)));
         }

@@ -108,11 +108,13 @@ public final class RegionFigure {
     }
 
     public static Drawing of(List<PanelMode> tables, Marker marker, Function<Panel, Paint> paints, double width) {
+        // Stacked fills would mix to a grey that reads as the shared region.
+        double opacity = tables.size() > 1 ? 0.03 : 0.15;
         List<Layer> layers = new ArrayList<>();
         tables.forEach(table -> layers.add(
-                new Layer(table.title(), LegalRegion.of(List.of(table)), paints.apply(table.panel()), 0.13)));
+                new Layer(table.title(), LegalRegion.of(List.of(table)), paints.apply(table.panel()), opacity)));
         if (tables.size() > 1) {
-            layers.add(new Layer("One timing for all", LegalRegion.of(tables), Ink.TEXT, 0.25));
+            layers.add(new Layer("One timing for all", LegalRegion.of(tables), Ink.TEXT, 0.18));
         }
         PanelMode first = tables.get(0);
         int channels = tables.stream().allMatch(table -> table.pixelsPerClock() == first.pixelsPerClock())

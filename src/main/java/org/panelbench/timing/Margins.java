@@ -30,15 +30,14 @@ public final class Margins {
                 .map(finding -> finding.of(drive.table().panel()));
     }
 
-    /** A blanking, or a split of our own, only repeats what its total says. */
+    /** The parts of a total that is at its edge, and a split of our own, only repeat what the total says. */
     private static boolean saidAlready(Drive drive, Parameter parameter) {
         Axis axis = parameter.axis();
-        if (axis == null) {
+        if (axis == null || parameter == axis.total()) {
             return false;
         }
-        return parameter.porch()
-                ? drive.timing().chosenPorches(axis) == null
-                : parameter == axis.blank() && edge(drive, axis.total()).isPresent();
+        return (parameter.porch() && drive.timing().chosenPorches(axis) == null)
+                || edge(drive, axis.total()).isPresent();
     }
 
     private static Optional<Finding> edge(Drive drive, Parameter parameter) {

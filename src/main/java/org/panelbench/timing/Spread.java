@@ -32,12 +32,12 @@ public record Spread(double percent, boolean down) {
         return plan.with(KEY, this);
     }
 
-    public double lowest(double clockMHz) {
-        return clockMHz * (1 - percent / 100);
+    public double lowest(double rate) {
+        return rate * (1 - percent / 100);
     }
 
-    public double highest(double clockMHz) {
-        return down ? clockMHz : clockMHz * (1 + percent / 100);
+    public double highest(double rate) {
+        return down ? rate : rate * (1 + percent / 100);
     }
 
     /** "±1.5 %" or "-0.5 %". */
@@ -77,6 +77,17 @@ public record Spread(double percent, boolean down) {
                 findings.add(Finding.warning("timing.spread-clock", message)
                         .at(drive.table().target(Parameter.CLOCK)));
             }
+        }
+        Range line = drive.table().range(Parameter.LINE_RATE);
+        double lineKHz = drive.timing().lineKHz();
+        if (line.allows(lineKHz) && !(line.allows(lowest(lineKHz)) && line.allows(highest(lineKHz)))) {
+            String message = "With spread spectrum, single lines can run at %s to %s, past the limits (%s)."
+                    .formatted(
+                            Parameter.LINE_RATE.number(lowest(lineKHz)),
+                            Parameter.LINE_RATE.text(highest(lineKHz)),
+                            line.limits(""));
+            findings.add(Finding.note("timing.spread-line-rate", message)
+                    .at(drive.table().target(Parameter.LINE_RATE)));
         }
         return findings;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
 
@@ -36,6 +37,13 @@ public record TimingPlan(String mode, Map<String, Timing> edited) {
                 .filter(table -> table.mode().name().equals(mode))
                 .findFirst()
                 .orElse(tables.get(0));
+    }
+
+    /** Every mode, the chosen one first, so that it wins where the solver finds two equally good. */
+    public List<PanelMode> tables(Panel panel) {
+        return Stream.concat(Stream.of(table(panel)), PanelMode.of(panel).stream())
+                .distinct()
+                .toList();
     }
 
     public static Plan choose(Plan plan, PanelMode table) {

@@ -22,11 +22,11 @@ class MarginsTest {
 
     @Test
     void downSpreadNeverRaisesTheClock() {
-        List<Drive> fast = List.of(new Drive(T460, Timing.of(81, 1200, 1125)));
+        List<Drive> fast = List.of(new Drive(T460, Timing.of(81, 1120, 1200)));
         assertThat(Margins.added(List.of(), fast, new Spread(2, true))).isEmpty();
         assertThat(Margins.added(List.of(), fast, new Spread(2, false)))
                 .extracting(Finding::code)
-                .containsExactly("timing.spread-clock");
+                .containsExactly("timing.spread-clock", "timing.spread-line-rate");
     }
 
     @Test

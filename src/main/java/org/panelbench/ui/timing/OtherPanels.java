@@ -57,7 +57,8 @@ final class OtherPanels {
     private Node row(Drive.Verdict verdict) {
         Panel panel = verdict.drive().table().panel();
         List<Finding> findings = verdict.findings();
-        Label name = Layouts.wrapped(new Label(verdict.drive().table().title(), Layouts.swatch(workspace, panel)));
+        Label name = Layouts.wrapped(
+                new Label(verdict.drive().table().title().replace(" (", "\n("), Layouts.swatch(workspace, panel)));
         Label result = new Label(
                 summary(verdict),
                 findings.isEmpty()

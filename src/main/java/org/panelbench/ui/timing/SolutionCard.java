@@ -63,9 +63,10 @@ final class SolutionCard {
         }
         for (Drive drive : drives) {
             Panel panel = drive.table().panel();
-            String per =
-                    drive.table().pixelsPerClock() > 1 ? " per " + drive.table().share() : "";
-            line(drive.table().title() + ": " + brief(drive.timing()) + per, Layouts.swatch(workspace, panel));
+            String per = drive.table().pixelsPerClock() > 1
+                    ? ", per " + drive.table().share()
+                    : "";
+            line(drive.table().title() + per + ": " + brief(drive.timing()), Layouts.swatch(workspace, panel));
             findings.stream()
                     .filter(finding -> finding.panel().equals(panel.key()))
                     .forEach(this::line);

@@ -87,7 +87,7 @@ public final class SolverPage extends Feature {
         List<List<PanelMode>> choices = Stream.concat(
                         Stream.of(focused), workspace.ticked().stream().filter(panel -> asked.allPanels()))
                 .distinct()
-                .map(PanelMode::of)
+                .map(panel -> TimingPlan.of(workspace.plan(), panel).tables(panel))
                 .toList();
         Solution solution = Solver.solveAmong(choices, goal);
         List<PanelMode> tables = solution.tablesOr(Solver.nearestModes(choices, goal));
