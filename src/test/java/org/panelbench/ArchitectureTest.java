@@ -25,7 +25,7 @@ class ArchitectureTest {
             "ui cli",
             "sheets export importer library",
             "figures",
-            "compare timing sequence backlight wiring review edid capture",
+            "compare timing sequence backlight wiring review fit edid capture",
             "spec drawing");
 
     private static String[] packages(List<String> layers) {

@@ -44,7 +44,13 @@ public final class Cli {
                 new BitMapCommand(),
                 new SuppliesCommand(),
                 new VcomCommand(),
-                new ProjectCommand());
+                new ProjectCommand(),
+                new SwapCommand(),
+                new FitCommand(),
+                new HostsCommand(),
+                new CableCommand(),
+                new ExportCommand(),
+                new ReportCommand());
     }
 
     public static int run(String... args) {

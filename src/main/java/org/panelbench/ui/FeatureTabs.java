@@ -15,11 +15,14 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Names;
 import org.panelbench.ui.backlight.BacklightTab;
+import org.panelbench.ui.cable.CablePage;
 import org.panelbench.ui.common.Feature;
 import org.panelbench.ui.common.PagedFeature;
 import org.panelbench.ui.common.PagedFeature.Page;
 import org.panelbench.ui.common.Workspace;
 import org.panelbench.ui.compare.CompareTab;
+import org.panelbench.ui.fit.SwapPage;
+import org.panelbench.ui.host.HostPage;
 import org.panelbench.ui.link.BitMapPage;
 import org.panelbench.ui.link.LinkBudgetPage;
 import org.panelbench.ui.pinout.PinoutTab;
@@ -53,7 +56,15 @@ final class FeatureTabs {
                         new Page("Standards", StandardsPage::new),
                         new Page("Link budget", LinkBudgetPage::new),
                         new Page("Bit map", BitMapPage::new))),
-        PINOUT("Pinout", Feather.CPU, PinoutTab::new);
+        PINOUT("Pinout", Feather.CPU, PinoutTab::new),
+        FIT(
+                "Fit",
+                Feather.LINK,
+                workspace -> new PagedFeature(
+                        workspace,
+                        new Page("Swap", SwapPage::new),
+                        new Page("Host", HostPage::new),
+                        new Page("Cable", CablePage::new)));
 
         final String title;
         private final Feather icon;

@@ -22,6 +22,8 @@ import org.panelbench.spec.Panel;
 import org.panelbench.ui.common.Dialogs;
 import org.panelbench.ui.common.Tables;
 import org.panelbench.ui.common.Workspace;
+import org.panelbench.ui.export.ExportDialog;
+import org.panelbench.ui.export.ReportDialog;
 import org.panelbench.ui.library.LibraryPane;
 import org.panelbench.ui.print.PrintDialog;
 import org.panelbench.ui.project.ProjectActions;
@@ -47,6 +49,12 @@ final class Menus {
                                 "_File",
                                 null,
                                 new SeparatorMenuItem(),
+                                forPanels(menuItem(
+                                        "_Export for another tool…",
+                                        "Shortcut+E",
+                                        () -> ExportDialog.show(workspace, bar))),
+                                forPanels(menuItem(
+                                        "_Bring-up report…", "Shortcut+R", () -> ReportDialog.show(workspace, bar))),
                                 forPanels(menuItem("_Print pinout sheet…", "Shortcut+P", this::previewSheets)),
                                 forPanels(menuItem("Export pinout sheet as PDF or S_VG…", "", this::previewSheets)),
                                 new SeparatorMenuItem(),
