@@ -1,5 +1,6 @@
 package org.panelbench.backlight;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +67,7 @@ public record Dimming(Panel panel, Pwm pwm, Plan plan) {
                 row(
                         "Shortest pulse",
                         pulse == null
-                                ? "no limit stated"
+                                ? "no lower limit stated"
                                 : PwmParameter.DUTY.remark(panel).mark(Pwm.timeText(pulse)),
                         "The high time at the panel's lowest duty and this frequency."),
                 row(
@@ -85,8 +86,12 @@ public record Dimming(Panel panel, Pwm pwm, Plan plan) {
         return Objects.requireNonNullElse(range.typ(), Double.NaN);
     }
 
-    private static String about(@Nullable Double value, int decimals, String unit) {
-        return value == null ? "unknown" : "about " + Numbers.rounded(value, decimals) + " " + unit;
+    private String about(@Nullable Double value, int decimals, String unit) {
+        boolean broken = Arrays.stream(PwmParameter.values())
+                .anyMatch(parameter -> new Verdict(panel, parameter, pwm.get(parameter)).broken());
+        return value == null
+                ? "unknown"
+                : "about " + Numbers.rounded(value, decimals) + " " + unit + (broken ? " (out of limits)" : "");
     }
 
     private static BacklightFacts.Row row(String label, String text, String method) {

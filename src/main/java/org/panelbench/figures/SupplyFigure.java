@@ -99,7 +99,11 @@ public final class SupplyFigure {
     private static double row(
             Sketch sketch, double y, double width, Grid.Cell head, List<String> texts, UnaryOperator<Grid.Cell> look) {
         List<Grid.Cell> cells = Stream.concat(
-                        Stream.of(head), texts.stream().map(Grid.Cell::of).map(look))
+                        Stream.of(head),
+                        texts.stream()
+                                .map(text -> Grid.Cell.of(
+                                        text.replace(" A (", " A\n(").replace(" mV (", " mV\n(")))
+                                .map(look))
                 .toList();
         Drawing row = new Grid(COLUMNS, List.of(cells), 12).draw(width);
         sketch.place(row, 0, y, 1);

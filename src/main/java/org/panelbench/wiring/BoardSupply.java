@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.panelbench.spec.Backlight;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Numbers;
 import org.panelbench.spec.Panel;
@@ -52,12 +53,32 @@ public record BoardSupply(List<Rail> rails) {
             }
         }
         for (Panel panel : panels) {
+            Backlight light = panel.backlight();
+            if (light.kind() == Backlight.Kind.BARE_LEDS) {
+                findings.add(Finding.note(
+                                "supplies.bare-leds",
+                                "%s: its bare LEDs need a current driver on the board (voltage %s, current %s)."
+                                        .formatted(
+                                                panel.model(),
+                                                light.remark("ledVolts")
+                                                        .mark(light.ledVolts().text("V")),
+                                                light.remark("ledMa")
+                                                        .mark(light.ledMa().text("mA"))))
+                        .of(panel));
+            }
             if (panel.supplies().isEmpty()) {
                 findings.add(Finding.note("supplies.none", panel.model() + ": the spec states no supply.")
                         .of(panel));
             }
         }
         for (Rail rail : Rail.of(panels)) {
+            if (rail.provisional()) {
+                findings.add(Finding.note(
+                                "supplies.provisional",
+                                rail.title()
+                                        + ": some limits are marked TBD, inferred or unreviewed, so what the board must give is provisional.")
+                        .of(rail.panel()));
+            }
             if (rail.maxAmps() == null) {
                 findings.add(Finding.note(
                                 "supplies.current-unknown",

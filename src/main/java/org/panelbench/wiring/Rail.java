@@ -1,6 +1,7 @@
 package org.panelbench.wiring;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.Numbers;
@@ -57,6 +58,28 @@ public record Rail(Panel panel, Supply supply) {
         return Double.isFinite(limit) ? limit : null;
     }
 
+    /** Whether a limit that the board must meet is marked TBD, inferred or unreviewed. */
+    boolean provisional() {
+        Map<String, Boolean> used = Map.of(
+                "volts.min",
+                supply.volts().min() != null,
+                "volts.max",
+                supply.volts().max() != null,
+                "amps.max",
+                supply.amps().max() != null,
+                "watts.max",
+                supply.amps().max() == null && supply.watts().max() != null,
+                "inrushAmps.max",
+                supply.inrushAmps().max() != null,
+                "rippleMv.max",
+                supply.rippleMv().max() != null,
+                "ripplePercent.max",
+                supply.ripplePercent().max() != null);
+        return used.entrySet().stream()
+                .anyMatch(field ->
+                        field.getValue() && supply.remark(field.getKey()).status() != null);
+    }
+
     public String voltsText() {
         return range(supply.volts(), "volts", "V");
     }
@@ -96,7 +119,7 @@ public record Rail(Panel panel, Supply supply) {
         }
         return rippleMv() == null
                 ? value(percent, "ripplePercent.max", "%")
-                : value(rippleMv(), "ripplePercent.max", "mV");
+                : Numbers.text(percent, "%") + ", " + value(rippleMv(), "ripplePercent.max", "mV");
     }
 
     public String perPinText() {

@@ -50,6 +50,14 @@ class BacklightTabTest extends WindowTest {
     }
 
     @Test
+    void aTimerClockGivesItsCounts() {
+        open("Backlight", "T460");
+        retype("#timer-clock", "9");
+        assertThat(lookup("#timer-counts").queryLabeled().getText())
+                .startsWith("Prescaler 1, period 50000, compare 25000");
+    }
+
+    @Test
     void anOpenCellSaysSo() {
         open("Backlight", "T420");
         assertThat(lookup(".notice .label").queryLabeled().getText()).startsWith("Open cell: no backlight");
