@@ -13,7 +13,7 @@ import org.panelbench.spec.Numbers;
 
 /** An interval's arrow, with its value above and its limits below. */
 record SequenceDimension(Span span, String value, String limits, boolean broken, double fromX, double toX) {
-    static final double HEIGHT = 34;
+    static final double HEIGHT = 32;
 
     private static final TextStyle VALUE = TextStyle.of(11.5).strong().centered();
     private static final TextStyle LIMITS = TextStyle.of(11).centered();
@@ -65,8 +65,19 @@ record SequenceDimension(Span span, String value, String limits, boolean broken,
                 : List.of(middle, right() - half, left() + half, left() - half - SIDE_GAP, right() + half + SIDE_GAP);
     }
 
-    void drawArrow(Sketch sketch, double y, boolean selected) {
-        sketch.dimension(fromX, y, toX, y, pen(span.basis(), ink(selected)));
+    /** An end that was cut off at the side of the plot has no arrowhead. */
+    void drawArrow(Sketch sketch, double y, Box plot, boolean selected) {
+        Pen pen = pen(span.basis(), ink(selected));
+        if (left() > plot.x() && right() < plot.right()) {
+            sketch.dimension(fromX, y, toX, y, pen);
+            return;
+        }
+        sketch.line(fromX, y, toX, y, pen);
+        if (left() > plot.x()) {
+            sketch.arrowhead(left(), y, -1, 0, pen.paint());
+        } else if (right() < plot.right()) {
+            sketch.arrowhead(right(), y, 1, 0, pen.paint());
+        }
     }
 
     void drawText(Sketch sketch, double x, double y, boolean selected) {

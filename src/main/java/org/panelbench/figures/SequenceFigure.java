@@ -28,14 +28,16 @@ public final class SequenceFigure {
     private static final double NAMES_WIDTH = 112;
     private static final double LEAD_IN = 44;
     private static final double HEADER_HEIGHT = 24;
-    private static final double RAIL_HEIGHT = 30;
-    private static final double LOGIC_HEIGHT = 18;
-    private static final double TRACE_GAP = 4;
+    private static final double RAIL_HEIGHT = 26;
+    private static final double LOGIC_HEIGHT = 16;
+    private static final double TRACE_GAP = 2;
     private static final TextStyle NAME = TextStyle.of(12).strong();
     private static final TextStyle SMALL = TextStyle.of(11).in(Ink.MUTED);
 
+    private record Drawn(Span span, Edge from, Edge to) {}
+
     private final Schedule schedule;
-    private final Map<Span, Span.Between> spans = new LinkedHashMap<>();
+    private final List<Drawn> spans = new ArrayList<>();
     private final List<Edge> edges;
     private final List<String> signalNames;
     private final List<Signal> signals;
@@ -44,10 +46,10 @@ public final class SequenceFigure {
         this.schedule = schedule;
         for (Span span : shown) {
             if (span.place() instanceof Span.Between between) {
-                spans.put(span, between);
+                spans.add(new Drawn(span, between.from(), between.to()));
             }
         }
-        edges = spans.values().stream()
+        edges = spans.stream()
                 .flatMap(between -> Stream.of(between.from(), between.to()))
                 .distinct()
                 .sorted(Comparator.comparingDouble(schedule::ms))
@@ -85,17 +87,29 @@ public final class SequenceFigure {
         return edges.stream().filter(edge -> id(edge).equals(hitId)).findFirst();
     }
 
+    /** Those that are drawn, in order. */
+    public List<Edge> edges() {
+        return schedule.inOrder().stream().filter(edges::contains).toList();
+    }
+
+    /** Where x lies in the view, as {@link SequenceZoom} counts. */
+    public static double share(double x, double width) {
+        return (x - NAMES_WIDTH - LEAD_IN) / axisLength(width);
+    }
+
     public SequenceAxis axis(double width) {
-        return SequenceAxis.compressed(
-                schedule, edges, NAMES_WIDTH + LEAD_IN, Math.max(NAMES_WIDTH + 2 * LEAD_IN, width - LEAD_IN));
+        return axis(width, SequenceZoom.WHOLE);
+    }
+
+    public SequenceAxis axis(double width, SequenceZoom zoom) {
+        return SequenceAxis.of(schedule, edges, zoom, NAMES_WIDTH + LEAD_IN, NAMES_WIDTH + LEAD_IN + axisLength(width));
     }
 
     public Drawing draw(double width) {
-        return draw(width, axis(width), Ink.BLUE, "");
+        return draw(width, axis(width), Ink.BLUE, SequenceMarks.of(schedule.network()));
     }
 
-    /** @param selectedId the hit id of the span to highlight */
-    public Drawing draw(double width, SequenceAxis axis, Paint ink, String selectedId) {
+    public Drawing draw(double width, SequenceAxis axis, Paint ink, SequenceMarks marks) {
         if (isEmpty()) {
             return Drawing.EMPTY;
         }
@@ -112,36 +126,51 @@ public final class SequenceFigure {
             traces.add(new SequenceTrace(signal, box, edgesX));
         }
         Sketch sketch = new Sketch();
-        for (Edge edge : edges) {
+        Box plot = new Box(NAMES_WIDTH, HEADER_HEIGHT - 4, width - NAMES_WIDTH, y - HEADER_HEIGHT + 4);
+        List<Edge> visible =
+                edges.stream().filter(edge -> isWithin(x(axis, edge), width)).toList();
+        marks.drawWindow(sketch, schedule, axis, plot);
+        for (Edge edge : visible) {
             Point point = traces.get(trace(edge)).point(edge);
             sketch.line(point.x(), point.y(), point.x(), y, Pen.of(Ink.GRID.faded(0.6), 0.7));
         }
         traces.forEach(trace -> drawTrace(sketch, trace, ink));
         drawPhases(sketch, axis, width, traces);
-        drawDimensions(sketch, bands, traces, selectedId);
-        for (Edge edge : edges) {
+        drawDimensions(sketch, bands, traces, plot, marks);
+        marks.drawCursors(sketch, axis, plot);
+        for (Edge edge : visible) {
             Point point = traces.get(trace(edge)).point(edge);
-            sketch.circle(point.x(), point.y(), 3.2, Ink.PAPER, Pen.of(ink, 1.5));
+            boolean held = edge.equals(marks.held());
+            sketch.circle(
+                    point.x(),
+                    point.y(),
+                    held ? 5 : 3.2,
+                    held ? Ink.ACCENT : Ink.PAPER,
+                    Pen.of(held ? Ink.TEXT : ink, 1.5));
             String tip = edge.title() + ": " + Numbers.text(schedule.msInPhase(edge), "ms");
             sketch.hit(new Box(point.x() - 8, point.y() - 10, 16, 20), id(edge), tip);
         }
-        drawTimes(sketch, axis, width, y);
-        return sketch.finish(width, drawLegend(sketch, width, y + 24));
+        drawTimes(sketch, axis, visible, width, y);
+        return sketch.finish(
+                width,
+                drawLegend(
+                        sketch, width, y + 22, spans.stream().map(Drawn::span).anyMatch(marks.critical()::contains)));
     }
 
     private SequenceBands bands(double width, SequenceAxis axis) {
         SequenceBands bands = new SequenceBands(width);
         // Those with the least choice of band go first.
-        spans.entrySet().stream()
-                .sorted(Comparator.comparingInt(entry -> Math.abs(
-                        trace(entry.getValue().from()) - trace(entry.getValue().to()))))
-                .forEach(entry -> {
-                    Edge from = entry.getValue().from();
-                    Edge to = entry.getValue().to();
-                    bands.add(
-                            SequenceDimension.of(schedule, entry.getKey(), x(axis, from), x(axis, to)),
-                            trace(from),
-                            trace(to));
+        spans.stream()
+                .sorted(Comparator.comparingInt(drawn -> Math.abs(trace(drawn.from()) - trace(drawn.to()))))
+                .forEach(drawn -> {
+                    double from = Math.max(NAMES_WIDTH, Math.min(width, x(axis, drawn.from())));
+                    double to = Math.max(NAMES_WIDTH, Math.min(width, x(axis, drawn.to())));
+                    if (from != to || (from > NAMES_WIDTH && from < width)) {
+                        bands.add(
+                                SequenceDimension.of(schedule, drawn.span(), from, to),
+                                trace(drawn.from()),
+                                trace(drawn.to()));
+                    }
                 });
         return bands;
     }
@@ -155,7 +184,9 @@ public final class SequenceFigure {
         trace.draw(sketch, ink);
     }
 
-    private void drawDimensions(Sketch sketch, SequenceBands bands, List<SequenceTrace> traces, String selectedId) {
+    private void drawDimensions(
+            Sketch sketch, SequenceBands bands, List<SequenceTrace> traces, Box plot, SequenceMarks marks) {
+        String selectedId = marks.selectedId();
         for (SequenceBands.Placed placed : bands.placed()) {
             SequenceDimension dimension = placed.dimension();
             double y = y(placed, traces);
@@ -163,10 +194,15 @@ public final class SequenceFigure {
                 for (Edge edge : List.of(between.from(), between.to())) {
                     Point point = traces.get(trace(edge)).point(edge);
                     Pen pen = Pen.of(dimension.broken() ? Ink.ERROR : Ink.LINE, 0.8);
-                    sketch.line(point.x(), point.y(), point.x(), y + Math.copySign(5, y - point.y()), pen);
+                    if (isWithin(point.x(), plot.right())) {
+                        sketch.line(point.x(), point.y(), point.x(), y + Math.copySign(5, y - point.y()), pen);
+                    }
                 }
             }
-            dimension.drawArrow(sketch, y, id(dimension.span()).equals(selectedId));
+            if (marks.critical().contains(dimension.span())) {
+                sketch.line(dimension.left(), y, dimension.right(), y, SequenceMarks.CRITICAL);
+            }
+            dimension.drawArrow(sketch, y, plot, id(dimension.span()).equals(selectedId));
         }
         for (SequenceBands.Placed placed : bands.placed()) {
             SequenceDimension dimension = placed.dimension();
@@ -192,9 +228,13 @@ public final class SequenceFigure {
                 .orElse(Double.NaN);
         double middle = Double.isNaN(lastUp) ? NAMES_WIDTH : Double.isNaN(firstDown) ? width : (lastUp + firstDown) / 2;
         boolean restarts = edges.stream().anyMatch(Edge::nextCycle);
-        drawHeader(sketch, NAMES_WIDTH, middle - 3, Edge.Phase.UP.title());
-        drawHeader(sketch, middle + 3, width, Edge.Phase.DOWN.title() + (restarts ? " and restart" : ""));
-        if (lastUp < firstDown) {
+        drawHeader(sketch, NAMES_WIDTH, Math.min(width, middle - 3), Edge.Phase.UP.title());
+        drawHeader(
+                sketch,
+                Math.max(NAMES_WIDTH, middle + 3),
+                width,
+                Edge.Phase.DOWN.title() + (restarts ? " and restart" : ""));
+        if (lastUp < firstDown && isWithin(middle, width)) {
             for (SequenceTrace trace : traces) {
                 double top = trace.box().y() - 3;
                 double bottom = trace.box().bottom() + 3;
@@ -218,12 +258,12 @@ public final class SequenceFigure {
         }
     }
 
-    private void drawTimes(Sketch sketch, SequenceAxis axis, double width, double y) {
+    private void drawTimes(Sketch sketch, SequenceAxis axis, List<Edge> visible, double width, double y) {
         Pen pen = Pen.of(Ink.LINE, 0.8);
         sketch.line(NAMES_WIDTH, y, width, y, pen);
-        sketch.text(0, y + 12, "ms, not to scale", SMALL);
+        sketch.text(0, y + 12, axis.caption(), SMALL);
         double free = NAMES_WIDTH;
-        for (Edge edge : edges) {
+        for (Edge edge : visible) {
             double x = x(axis, edge);
             String time = Numbers.rounded(schedule.msInPhase(edge), 3);
             double half = SMALL.width(time) / 2;
@@ -235,15 +275,23 @@ public final class SequenceFigure {
         }
     }
 
-    private double drawLegend(Sketch sketch, double width, double top) {
+    private double drawLegend(Sketch sketch, double width, double top, boolean critical) {
         double x = 0;
         double y = top + SMALL.lineHeight() / 2;
-        for (Interval.Basis basis :
-                spans.keySet().stream().map(Span::basis).distinct().sorted().toList()) {
+        for (Interval.Basis basis : spans.stream()
+                .map(drawn -> drawn.span().basis())
+                .distinct()
+                .sorted()
+                .toList()) {
             String text = "edges " + Names.of(basis);
             sketch.dimension(x, y, x + 40, y, SequenceDimension.pen(basis, Ink.TEXT));
             sketch.text(x + 46, y, text, SMALL);
             x += 62 + SMALL.width(text);
+        }
+        if (critical) {
+            sketch.line(x, y, x + 30, y, SequenceMarks.CRITICAL);
+            sketch.text(x + 38, y, "critical path", SMALL);
+            x += 54 + SMALL.width("critical path");
         }
         String note = "Planned value above each arrow, datasheet limits in ms below.";
         return width - x > SMALL.width(note)
@@ -253,6 +301,14 @@ public final class SequenceFigure {
 
     private static double y(SequenceBands.Placed placed, List<SequenceTrace> traces) {
         return traces.get(placed.band()).box().bottom() + TRACE_GAP + (placed.row() + 0.5) * SequenceDimension.HEIGHT;
+    }
+
+    private static double axisLength(double width) {
+        return Math.max(LEAD_IN, width - NAMES_WIDTH - 2 * LEAD_IN);
+    }
+
+    private static boolean isWithin(double x, double width) {
+        return x >= NAMES_WIDTH && x <= width;
     }
 
     private int trace(Edge edge) {

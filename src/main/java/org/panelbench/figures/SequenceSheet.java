@@ -7,6 +7,7 @@ import org.panelbench.drawing.Grid;
 import org.panelbench.drawing.Ink;
 import org.panelbench.drawing.Sketch;
 import org.panelbench.drawing.TextStyle;
+import org.panelbench.sequence.CriticalPath;
 import org.panelbench.sequence.Schedule;
 import org.panelbench.sequence.SequenceCheck;
 import org.panelbench.sequence.Span;
@@ -24,10 +25,20 @@ public final class SequenceSheet {
     }
 
     public static Drawing draw(Schedule schedule, List<Span> spans) {
+        return draw(schedule, spans, false);
+    }
+
+    public static Drawing draw(Schedule schedule, List<Span> spans, boolean toScale) {
         List<Drawing> parts = new ArrayList<>();
         parts.add(paragraph(title(schedule), TextStyle.of(17).strong()));
         if (!spans.isEmpty()) {
-            parts.add(new SequenceFigure(schedule, spans).draw(WIDTH));
+            SequenceFigure figure = new SequenceFigure(schedule, spans);
+            parts.add(figure.draw(
+                    WIDTH,
+                    figure.axis(WIDTH, new SequenceZoom(toScale, 1, 0)),
+                    Ink.BLUE,
+                    SequenceMarks.of(schedule.network())));
+            CriticalPath.of(schedule.network()).ifPresent(path -> parts.add(paragraph(path.text(), TextStyle.of(12))));
             parts.add(table(schedule, spans).draw(WIDTH));
         }
         SequenceCheck.findings(schedule, spans).stream()

@@ -25,6 +25,7 @@ record SequenceTrace(Signal signal, Box box, Map<Edge, Double> edgesX) {
 
     private static final double MAX_RAMP_TAIL = 12;
     private static final double PULSE_PITCH = 10;
+    private static final double FAR = 1e12;
 
     /** Where an edge's marker sits. */
     Point point(Edge edge) {
@@ -61,8 +62,8 @@ record SequenceTrace(Signal signal, Box box, Map<Edge, Double> edgesX) {
                         .thenComparingDouble(edge -> point(edge).x()))
                 .toList();
         List<Point> points = new ArrayList<>();
-        boolean high = !edges.isEmpty() && !edges.get(0).rises();
-        points.add(new Point(box.x(), y(high ? 1 : 0)));
+        boolean high = !edges.isEmpty() && !edges.get(0).goesHigh();
+        points.add(new Point(-FAR, y(high ? 1 : 0)));
         int next = 0;
         while (next < edges.size()) {
             Edge first = edges.get(next++);
@@ -71,24 +72,42 @@ record SequenceTrace(Signal signal, Box box, Map<Edge, Double> edgesX) {
                     && edges.get(next).isOfRail()
                     && edges.get(next).phase() == first.phase();
             Edge last = whole ? edges.get(next++) : first;
-            if (first.rises() != high) {
+            if (first.goesHigh() != high) {
                 points.addAll(slope(first, last));
-                high = first.rises();
+                high = first.goesHigh();
             }
         }
-        points.add(new Point(box.right(), y(high ? 1 : 0)));
+        points.add(new Point(FAR, y(high ? 1 : 0)));
         // The sketched ends of two ramps may cross where little time lies between them.
         for (int i = 1; i < points.size(); i++) {
-            double x = Math.min(
-                    box.right(), Math.max(points.get(i - 1).x(), points.get(i).x()));
+            double x = Math.max(points.get(i - 1).x(), points.get(i).x());
             points.set(i, new Point(x, points.get(i).y()));
         }
-        return points;
+        return clipped(points);
+    }
+
+    /** The part within the box, with its slopes kept. */
+    private List<Point> clipped(List<Point> points) {
+        List<Point> inside = new ArrayList<>();
+        for (int i = 1; i < points.size(); i++) {
+            Point from = points.get(i - 1);
+            Point to = points.get(i);
+            for (double side : new double[] {box.x(), box.right()}) {
+                if (from.x() < side && side < to.x()) {
+                    inside.add(
+                            new Point(side, from.y() + (to.y() - from.y()) * (side - from.x()) / (to.x() - from.x())));
+                }
+            }
+            if (to.x() >= box.x() && to.x() <= box.right()) {
+                inside.add(to);
+            }
+        }
+        return inside;
     }
 
     private List<Point> slope(Edge first, Edge last) {
-        double before = y(first.rises() ? 0 : 1);
-        double after = y(first.rises() ? 1 : 0);
+        double before = y(first.goesHigh() ? 0 : 1);
+        double after = y(first.goesHigh() ? 1 : 0);
         Point start = point(first);
         Point end = point(last);
         if (first.equals(last)) {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.panelbench.sequence.Edge;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Finding.Severity;
 import org.panelbench.spec.Interval;
 
 /** Power sequences: every interval lies between edges that exist. */
 final class SequenceRules {
-    private static final Pattern SIGNAL_EDGE = Pattern.compile("(video|control|dimming|backlight|light)\\.(on|off)");
     private static final Pattern RAIL_EDGE = Pattern.compile("(.+)\\.(rise|fall)[19]0");
 
     private SequenceRules() {}
@@ -55,7 +55,7 @@ final class SequenceRules {
             Matcher rail = RAIL_EDGE.matcher(edge);
             if (rail.matches()) {
                 rail(review, interval, rail.group(1));
-            } else if (!SIGNAL_EDGE.matcher(edge).matches()) {
+            } else if (Edge.LOGIC.stream().map(Edge::name).noneMatch(edge::equals)) {
                 add(
                         review,
                         Severity.WARNING,

@@ -2,6 +2,8 @@ package org.panelbench.sequence;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,6 +59,9 @@ final class Bounds {
         double ns = met ? ns(rule.ms()) : -leastNs[later][earlier];
         if (ns > leastNs[earlier][later]) {
             for (int i = 0; i < edges.size(); i++) {
+                if (leastNs[i][earlier] + ns <= leastNs[i][later]) {
+                    continue;
+                }
                 for (int j = 0; j < edges.size(); j++) {
                     double through = leastNs[i][earlier] + ns + leastNs[later][j];
                     if (through > leastNs[i][j]) {
@@ -85,6 +90,11 @@ final class Bounds {
             rules.addAll(path(rule.later(), to));
         }
         return rules;
+    }
+
+    /** The chain of rules that holds this edge back the longest. */
+    List<Rule> longestPathTo(Edge to) {
+        return path(Collections.max(edges, Comparator.comparingDouble(from -> leastNs[index(from)][index(to)])), to);
     }
 
     /** Every edge as early as it can be, with zero at the first supply's 10 % point, or else at the first edge. */

@@ -1,6 +1,7 @@
 package org.panelbench.sequence;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A named moment, such as "VDD.rise90" or "video.on".
@@ -10,6 +11,14 @@ import java.util.List;
 public record Edge(String signal, String point, boolean nextCycle) {
     /** In the order in which a rail passes them. */
     static final List<String> RAIL_POINTS = List.of("rise10", "rise90", "fall90", "fall10");
+
+    /** The edges that are not a rail's. One named "end" closes something that happens within power-up. */
+    public static final List<Edge> LOGIC = Stream.concat(
+                    Stream.of("video", "control", "dimming", "backlight", "light", "hpd", "aux", "link")
+                            .flatMap(name -> Stream.of(name + ".on", name + ".off")),
+                    Stream.of("training.start", "training.end", "init.start", "init.end"))
+            .map(Edge::of)
+            .toList();
 
     public enum Phase {
         UP("Power-up"),
@@ -47,6 +56,12 @@ public record Edge(String signal, String point, boolean nextCycle) {
         return RAIL_POINTS.contains(point);
     }
 
+    /** Whether its trace goes up here. */
+    public boolean goesHigh() {
+        return rises() && !point.equals("end");
+    }
+
+    /** Whether it is part of powering up. */
     public boolean rises() {
         return !point.startsWith("fall") && !point.equals("off");
     }
@@ -57,7 +72,8 @@ public record Edge(String signal, String point, boolean nextCycle) {
 
     /** Its place among its own signal's edges, whatever the plan. Edges that share a rank may come in any order. */
     public int rank() {
-        return (nextCycle ? RAIL_POINTS.size() : 0) + (isOfRail() ? RAIL_POINTS.indexOf(point) : rises() ? 0 : 2);
+        return (nextCycle ? RAIL_POINTS.size() : 0)
+                + (isOfRail() ? RAIL_POINTS.indexOf(point) : goesHigh() ? 0 : rises() ? 1 : 2);
     }
 
     Edge on(String otherSignal) {

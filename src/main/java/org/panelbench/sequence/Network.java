@@ -136,6 +136,14 @@ public final class Network {
                                 .collect(Collectors.joining("; "))));
     }
 
+    /** Whether a signal's own order, or an interval, names one edge before the other. */
+    boolean leadsTo(Edge one, Edge other) {
+        Span.Place place = new Span.Between(one, other);
+        return one.signal().equals(other.signal())
+                ? one.rank() < other.rank()
+                : spans.stream().anyMatch(span -> span.place().equals(place));
+    }
+
     /** The panel's rails that are planned under another panel's name. */
     Map<String, String> renamed(Panel panel) {
         return signals.renamed(panel);
@@ -150,6 +158,23 @@ public final class Network {
                 .filter(alias -> !edges.contains(alias))
                 .map(Edge::name);
         return Stream.concat(Stream.of(edge.name()), own).distinct().toList();
+    }
+
+    /** The one panel's row that a user means by "t2" or "MODEL:t2". */
+    public Limit limit(String label) {
+        List<Limit> all = span(label).limits();
+        List<Limit> named = all.size() == 1
+                ? all
+                : all.stream().filter(limit -> isNamed(limit, label)).toList();
+        if (named.size() != 1) {
+            throw new BadInput("\"%s\" is in several panels. Write one of %s."
+                    .formatted(
+                            label,
+                            all.stream()
+                                    .map(limit -> "\"" + limit.panel().model() + ":" + limit.label() + "\"")
+                                    .collect(Collectors.joining(", "))));
+        }
+        return named.get(0);
     }
 
     private static boolean isNamed(Limit limit, String label) {

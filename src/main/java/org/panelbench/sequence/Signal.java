@@ -1,10 +1,23 @@
 package org.panelbench.sequence;
 
+import java.util.Map;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Supply;
 
 /** One trace of the diagram. */
 public record Signal(String name, Kind kind) {
+    private static final Map<String, String> OTHER_TITLES = Map.of(
+            "hpd",
+            "HPD",
+            "aux",
+            "AUX channel",
+            "link",
+            "Main link",
+            "training",
+            "Link training",
+            "init",
+            "Initialisation");
+
     /** In the order in which datasheets stack them. */
     public enum Kind {
         LCD_RAIL,
@@ -56,7 +69,8 @@ public record Signal(String name, Kind kind) {
             case DIMMING -> "Dimming";
             case ENABLE -> "Backlight enable";
             case LIGHT -> "Light";
-            case LCD_RAIL, BACKLIGHT_RAIL, OTHER -> name;
+            case OTHER -> OTHER_TITLES.getOrDefault(name, name);
+            case LCD_RAIL, BACKLIGHT_RAIL -> name;
         };
     }
 }

@@ -119,6 +119,29 @@ final class Solver {
         return this;
     }
 
+    /** Keeps this share clear of each limit, or takes the middle of a range that is too narrow for that. */
+    Solver margins(double percent) {
+        between((span, place) -> {
+            Range ms = span.ms();
+            double low = ms.min() == null ? Math.min(0, ms.high()) : ms.low();
+            double middle = (low + ms.high()) / 2;
+            double clear = low == 0 && percent > 0 ? LEAST_MARGIN_MS : Math.abs(low) * percent / 100;
+            double shortest = Math.min(middle, low + clear);
+            if (percent > 0 && low <= ms.high()) {
+                bounds.add(Rule.atLeast(place.from(), place.to(), shortest));
+                if (ms.max() != null) {
+                    double longest = Math.max(middle, ms.high() - Math.abs(ms.high()) * percent / 100);
+                    bounds.add(Rule.atLeast(place.to(), place.from(), -longest));
+                }
+            }
+        });
+        return this;
+    }
+
+    List<Rule> longestChainTo(Edge edge) {
+        return bounds.longestPathTo(edge);
+    }
+
     /** Each set of limits that cannot all be met, as a closed chain. */
     List<List<Rule>> conflicts() {
         return conflicts;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.panelbench.Fixtures;
 import org.panelbench.drawing.Drawing;
@@ -20,6 +21,20 @@ import org.panelbench.spec.Plan;
 class SequenceFigureTest {
     private static SequenceFigure figure(Schedule schedule) {
         return new SequenceFigure(schedule, schedule.network().spans());
+    }
+
+    @Test
+    void zoomedAndToScaleViewsStayLegible() {
+        Schedule schedule = Schedule.fastest(Network.of(List.of(Fixtures.panel("T460"))), Map.of());
+        SequenceFigure figure = figure(schedule);
+        SequenceAxis linear = figure.axis(1000, new SequenceZoom(true, 1, 0));
+        assertThat(linear.x(500) - linear.x(0)).isCloseTo(25 * (linear.x(20) - linear.x(0)), Offset.offset(1e-6));
+        for (double factor : new double[] {1, 4, 1000}) {
+            for (double start : new double[] {0, 0.3, 1}) {
+                SequenceAxis axis = figure.axis(1000, new SequenceZoom(true, factor, start));
+                Drawings.assertLegible(figure.draw(1000, axis, Ink.BLUE, SequenceMarks.of(schedule.network())));
+            }
+        }
     }
 
     @Test

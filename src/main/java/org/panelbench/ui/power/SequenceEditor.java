@@ -2,14 +2,12 @@ package org.panelbench.ui.power;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -24,7 +22,6 @@ import org.panelbench.sequence.Limit;
 import org.panelbench.sequence.Network;
 import org.panelbench.sequence.Schedule;
 import org.panelbench.sequence.SequenceCheck;
-import org.panelbench.sequence.SequencePlan;
 import org.panelbench.sequence.Span;
 import org.panelbench.sheets.DrawingFiles;
 import org.panelbench.spec.BadInput;
@@ -45,7 +42,9 @@ public final class SequenceEditor extends VBox {
             "Interval", List.of(), span -> span.label() + ": " + span.place().title());
     private final NumberField value = new NumberField("Planned value", "ms", this::type);
     private final Label verdict = new Label();
-    private final CheckBox strapsOpen = new CheckBox("Straps open");
+    private final Label conflicts = Layouts.wrapped(new Label());
+    private final StepList steps = new StepList();
+    private final PlanControls controls;
     private final HBox toolbar = Layouts.toolbar();
     private final SequenceView waveforms;
     private final IntervalTable table = new IntervalTable(this::select, value::requestFocus);
@@ -64,16 +63,19 @@ public final class SequenceEditor extends VBox {
     private boolean updating;
 
     private SequenceEditor(Workspace workspace, String id, Function<Network, List<Span>> part) {
-        super(Layouts.GAP);
+        super(6);
         this.workspace = workspace;
         this.part = part;
+        controls = new PlanControls(workspace, () -> schedule.network());
         waveforms = new SequenceView(workspace, id + "-figure", this::save, this::select, value::requestFocus);
         cases = new FigureView(workspace, "Sequence cases");
         cases.setId(id + "-cases");
         value.input().setId(id + "-value");
         verdict.setId(id + "-verdict");
         table.view().setId(id + "-table");
-        chooser.setPrefWidth(290);
+        chooser.setPrefWidth(240);
+        chooser.setMinWidth(130);
+        value.input().setPrefColumnCount(6);
         chooser.setVisibleRowCount(16);
         chooser.setTooltip(Layouts.tooltip("Choose an interval and type its value, or drag an edge by its dot."));
         chooser.valueProperty().addListener((property, before, span) -> {
@@ -84,8 +86,17 @@ public final class SequenceEditor extends VBox {
         value.setMinWidth(USE_PREF_SIZE);
         toolbar.setFillHeight(false);
 
-        toolbar.getChildren().addAll(chooser, value, verdict, Layouts.spacer());
-        body.getChildren().addAll(notice, waveforms, table.view(), cases);
+        Button edges = Layouts.button(
+                "",
+                Feather.EDIT_2,
+                "Correct or place this interval's edges, in your own copy of the panel",
+                this::editEdges);
+        edges.setId(id + "-edges");
+        conflicts.getStyleClass().add(Styles.DANGER);
+        conflicts.setGraphic(Layouts.icon(Finding.Severity.ERROR));
+        Layouts.showWhen(conflicts, conflicts.textProperty().isNotEmpty());
+        toolbar.getChildren().addAll(chooser, edges, value, verdict, Layouts.spacer());
+        body.getChildren().addAll(conflicts, waveforms, notice, table.view(), cases);
     }
 
     /** Only the backlight's part of the plan. It does not scroll by itself. */
@@ -133,8 +144,12 @@ public final class SequenceEditor extends VBox {
         Layouts.setShown(notice, !notice.getText().isEmpty());
         Layouts.setShown(toolbar, !spans.isEmpty());
         Layouts.setShown(table.view(), !spans.isEmpty());
-        strapsOpen.setSelected(schedule.network().strapsOpen());
-        Layouts.setShown(strapsOpen, schedule.network().dependsOnStraps());
+        conflicts.setText(findings.stream()
+                .filter(finding -> finding.code().equals("sequence.conflict"))
+                .map(Finding::message)
+                .collect(Collectors.joining("\n")));
+        controls.refresh();
+        steps.show(schedule, findings);
         showSelection();
     }
 
@@ -162,32 +177,27 @@ public final class SequenceEditor extends VBox {
     }
 
     private void addPlanControls() {
-        strapsOpen.setId("sequence-straps");
-        strapsOpen.setMinWidth(USE_PREF_SIZE);
-        strapsOpen.setTooltip(Layouts.tooltip("The board leaves the strap pins open, which voids some limits."));
-        strapsOpen.setOnAction(event -> workspace.edit(
-                plan -> plan.with(SequencePlan.KEY, SequencePlan.in(plan).withStrapsOpen(strapsOpen.isSelected()))));
-        Button fastest = Layouts.button(
-                "Fastest",
-                Feather.FAST_FORWARD,
-                "Put every edge as early as the limits allow",
-                () -> save(Schedule.fastest(schedule.network(), Map.of())));
-        Button reset = Layouts.button(
-                "Reset",
-                Feather.ROTATE_CCW,
-                "Go back to a plan that keeps clear of the limits",
-                () -> workspace.edit(plan ->
-                        plan.with(SequencePlan.KEY, SequencePlan.in(plan).withoutTimes())));
-        Button export = Layouts.button("PDF…", Feather.DOWNLOAD, "Save the diagram with its table", this::export);
-        fastest.setId("sequence-fastest");
-        reset.setId("sequence-reset");
-        toolbar.getChildren().addAll(strapsOpen, fastest, reset, export);
+        waveforms.addControl(controls.straps());
+        toolbar.getChildren().addAll(controls.buttons());
+        toolbar.getChildren()
+                .add(Layouts.button("", Feather.DOWNLOAD, "Save the diagram with its table as PDF", this::export));
+        body.getChildren().add(body.getChildren().indexOf(cases), steps);
+    }
+
+    private void editEdges() {
+        if (selected != null) {
+            EdgesDialog.show(this, workspace, selected);
+        }
     }
 
     private void export() {
         String title = SequenceSheet.title(schedule);
         Dialogs.save(
-                this, title, "pdf", file -> DrawingFiles.writeFigure(file, title, SequenceSheet.draw(schedule, spans)));
+                this,
+                title,
+                "pdf",
+                file -> DrawingFiles.writeFigure(
+                        file, title, SequenceSheet.draw(schedule, spans, waveforms.isToScale())));
     }
 
     /** Says whose limits are shown, so that an "OK" is not taken for a panel that has none. */
@@ -202,7 +212,7 @@ public final class SequenceEditor extends VBox {
         String covered = models(workspace.ticked().stream().filter(limited::contains));
         String others = models(workspace.ticked().stream().filter(panel -> !limited.contains(panel)));
         return "One plan for " + covered + (others.isEmpty() ? "" : "; no limits are stated for " + others)
-                + ". Drag a dot, or click an arrow and type.";
+                + ". Click an arrow and type. " + SequenceView.HELP;
     }
 
     private static String models(Stream<Panel> panels) {
@@ -232,7 +242,8 @@ public final class SequenceEditor extends VBox {
         if (selected != null) {
             value.setValue(schedule.ms(selected).orElse(null));
             showVerdict(
-                    selected.limitsText("ms") + ": " + schedule.verdict(selected),
+                    selected.limitsText("ms") + ": " + schedule.verdict(selected)
+                            + (panels.size() > 1 && !selected.setBy().isEmpty() ? " (" + selected.setBy() + ")" : ""),
                     schedule.breach(selected).isPresent());
         }
     }

@@ -55,6 +55,16 @@ class PowerTabTest extends WindowTest {
     }
 
     @Test
+    void keysNudgeAnEdgeAndMeasure() {
+        open("Power", "T420");
+        clickOn("#sequence-fastest");
+        clickOn(figure().screenPoint(SequenceFigure.id(Edge.of("backlight.on"))));
+        type(KeyCode.RIGHT, KeyCode.B);
+        assertThat(lookup("#sequence-figure-readout").queryLabeled().getText())
+                .contains("A to B: 451.5 ms", "legal: ≥ 450.5 ms");
+    }
+
+    @Test
     void aFindingRevealsItsInterval() {
         open("Power", "T420");
         Finding unknown = findings().stream()
