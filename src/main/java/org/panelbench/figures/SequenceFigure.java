@@ -30,7 +30,7 @@ public final class SequenceFigure {
     private static final double HEADER_HEIGHT = 24;
     private static final double RAIL_HEIGHT = 26;
     private static final double LOGIC_HEIGHT = 16;
-    private static final double TRACE_GAP = 2;
+    private static final double TRACE_GAP = 4;
     private static final TextStyle NAME = TextStyle.of(12).strong();
     private static final TextStyle SMALL = TextStyle.of(11).in(Ink.MUTED);
 

@@ -115,6 +115,16 @@ public record Span(String label, Place place, List<Limit> limits) {
         return min.isEmpty() ? max : max.isEmpty() || max.equals(min) ? min : "min: " + min + "; max: " + max;
     }
 
+    /** The panels whose limit this value breaks; empty where there are none. */
+    public String brokenFor(double valueMs) {
+        List<String> models = limits.stream()
+                .filter(limit -> limit.breach(valueMs).isPresent())
+                .map(limit -> limit.panel().model())
+                .distinct()
+                .toList();
+        return models.size() > 1 ? models.size() + " panels" : String.join("", models);
+    }
+
     /** Its edges, then a line for each panel's limit. */
     public String details() {
         return limits.stream()

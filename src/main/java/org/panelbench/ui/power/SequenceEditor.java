@@ -74,7 +74,7 @@ public final class SequenceEditor extends VBox {
         verdict.setId(id + "-verdict");
         table.view().setId(id + "-table");
         chooser.setPrefWidth(240);
-        chooser.setMinWidth(130);
+        chooser.setMinWidth(USE_PREF_SIZE);
         value.input().setPrefColumnCount(6);
         chooser.setVisibleRowCount(16);
         chooser.setTooltip(Layouts.tooltip("Choose an interval and type its value, or drag an edge by its dot."));
@@ -243,9 +243,14 @@ public final class SequenceEditor extends VBox {
             value.setValue(schedule.ms(selected).orElse(null));
             showVerdict(
                     selected.limitsText("ms") + ": " + schedule.verdict(selected)
-                            + (panels.size() > 1 && !selected.setBy().isEmpty() ? " (" + selected.setBy() + ")" : ""),
+                            + (panels.size() > 1 ? brokenFor(selected) : ""),
                     schedule.breach(selected).isPresent());
         }
+    }
+
+    private String brokenFor(Span span) {
+        String models = schedule.ms(span).map(span::brokenFor).orElse("");
+        return models.isEmpty() ? "" : " (breaks " + models + ")";
     }
 
     private void showVerdict(String text, boolean broken) {

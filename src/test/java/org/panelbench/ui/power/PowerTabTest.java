@@ -65,6 +65,16 @@ class PowerTabTest extends WindowTest {
     }
 
     @Test
+    void correctedEdgesAreSavedInTheUsersCopy() {
+        open("Power", "T420");
+        clickOn("#sequence-edges");
+        clickOn("The datasheet shows these edges");
+        clickOn("Save in my copy");
+        assertThat(workspace.library().find("T420").isOwn()).isTrue();
+        assertThat(schedule().network().span("t1").basisText()).isEqualTo("stated");
+    }
+
+    @Test
     void aFindingRevealsItsInterval() {
         open("Power", "T420");
         Finding unknown = findings().stream()
