@@ -1,13 +1,22 @@
 package org.panelbench.ui.export;
 
 import javafx.scene.Node;
+import org.panelbench.sheets.Report;
 import org.panelbench.ui.common.Dialogs;
 import org.panelbench.ui.common.Workspace;
+import org.panelbench.ui.print.PrintDialog;
 
+/** Previews the bring-up report of the ticked panels, to print or save. */
 public final class ReportDialog {
     private ReportDialog() {}
 
     public static void show(Workspace workspace, Node owner) {
-        Dialogs.inform(owner, "Not built yet.");
+        if (workspace.ticked().isEmpty()) {
+            Dialogs.inform(owner, "Tick the panels that the report is to cover.");
+            return;
+        }
+        Report report = new Report(
+                workspace.ticked(), workspace.plan(), workspace.notesProperty().get(), workspace::ink);
+        PrintDialog.show(workspace, Report.TITLE, report::pages);
     }
 }

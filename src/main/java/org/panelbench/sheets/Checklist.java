@@ -1,0 +1,56 @@
+package org.panelbench.sheets;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.panelbench.sequence.Schedule;
+import org.panelbench.spec.Panel;
+import org.panelbench.spec.Plan;
+import org.panelbench.spec.Range;
+import org.panelbench.spec.Remark;
+import org.panelbench.spec.Section;
+
+/** What to check on the bench for one panel, in the order that keeps it from harm. */
+record Checklist(Panel panel, List<Stage> stages) {
+    record Stage(String title, List<Item> items) {}
+
+    /** @param unit of the value to write down; empty where there is only a box to tick */
+    record Item(String check, String limits, String planned, String unit) {
+        static Item look(String check, String expected) {
+            return new Item(check, expected, "", "");
+        }
+
+        static Item measure(String check, Section section, String field, Range range, String unit) {
+            return new Item(check, stated(range, range.text(unit), section, field), "", unit);
+        }
+    }
+
+    static Checklist of(Panel panel, Plan plan, Schedule schedule) {
+        ChecklistPower power = new ChecklistPower(panel, schedule);
+        ChecklistPicture picture = new ChecklistPicture(panel, plan);
+        return new Checklist(
+                panel,
+                List.of(
+                        new Stage("Before power", new ChecklistWiring(panel).items()),
+                        new Stage("Supplies", power.supplies()),
+                        new Stage("Power-up sequence", power.up()),
+                        new Stage("Video", picture.video()),
+                        new Stage("Backlight and picture", picture.backlight()),
+                        new Stage("Power-down", power.down())));
+    }
+
+    /** A range's text with every doubt about it or its bounds, or what stands in place of an absent one. */
+    static String stated(Range range, String text, Section section, String field) {
+        Remark remark = section.remark(field);
+        List<String> parts = new ArrayList<>();
+        if (!range.isEmpty()) {
+            parts.add(remark.mark(text));
+        }
+        for (String bound : List.of("min", "typ", "max")) {
+            Remark.Status status = section.remark(field + "." + bound).status();
+            if (status != null && status != remark.status()) {
+                parts.add(bound + " " + status.label());
+            }
+        }
+        return parts.isEmpty() ? remark.absence() : String.join(", ", parts);
+    }
+}

@@ -1,0 +1,69 @@
+package org.panelbench.sheets;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.panelbench.drawing.Drawing;
+import org.panelbench.drawing.Ink;
+import org.panelbench.drawing.Pages;
+import org.panelbench.drawing.Paper;
+import org.panelbench.sequence.Schedule;
+import org.panelbench.spec.BadInput;
+import org.panelbench.spec.Finding;
+import org.panelbench.spec.Panel;
+import org.panelbench.spec.Plan;
+
+/**
+ * The bring-up report of one board and the panels that it is to drive, one at a time.
+ *
+ * @param panels at least one; the first is the one that the others would replace
+ */
+public record Report(List<Panel> panels, Plan plan, String notes, Function<Panel, Ink> inks) {
+    public static final String TITLE = "Bring-up report";
+
+    /** Figures are drawn for the screen's larger text, and shrunk by this. */
+    private static final double FIGURE_SCALE = 0.62;
+
+    public Report {
+        if (panels.isEmpty()) {
+            throw new BadInput("A bring-up report needs at least one panel.");
+        }
+    }
+
+    public List<Finding> findings() {
+        return new ReportFindings(this).all();
+    }
+
+    public List<Drawing> pages(Paper paper) {
+        Pages pages = new Pages(paper.portrait(), TITLE + ": " + names());
+        pages.title(TITLE, names() + "\nFindings: " + Finding.summary(findings()));
+        List.of(
+                        new ReportKeyFigures(this),
+                        new ReportNotes(notes),
+                        new ReportFindings(this),
+                        new ReportSupplies(this),
+                        new ReportStraps(this),
+                        new ReportTiming(this),
+                        new ReportSequence(this),
+                        new ReportBacklight(this),
+                        new ReportVcom(this),
+                        new ReportChecklist(this),
+                        new ReportWiring(this))
+                .forEach(section -> section.addTo(pages));
+        return pages.finish();
+    }
+
+    /** The panels share the board, so they share one power sequence. */
+    Schedule schedule() {
+        return Schedule.of(panels, plan);
+    }
+
+    /** The width at which to draw a figure that {@link Pages#figure} then shrinks to the page. */
+    static double figureWidth(Pages pages) {
+        return pages.width() / FIGURE_SCALE;
+    }
+
+    private String names() {
+        return panels.stream().map(Panel::title).collect(Collectors.joining(", "));
+    }
+}
