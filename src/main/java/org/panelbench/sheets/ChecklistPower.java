@@ -32,7 +32,9 @@ record ChecklistPower(Panel panel, Schedule schedule) {
                     "",
                     "V"));
         }
-        items.add(Checklist.Item.look("Switch off, let the rails fall, plug the panel in, then switch on", ""));
+        items.add(Checklist.Item.look(
+                "Switch off, let the rails fall, plug the panel in, then power up",
+                "in the order of the power sequence"));
         for (Rail rail : Rail.of(List.of(panel))) {
             Supply supply = rail.supply();
             String name = supply.name();

@@ -35,9 +35,16 @@ public record Report(List<Panel> panels, Plan plan, String notes, Function<Panel
     }
 
     public List<Drawing> pages(Paper paper) {
+        // The first layout finds the headings; the second, the pages they fall on once the contents take up room.
+        ReportContents headings = ReportContents.of(pages(paper, ReportContents.NONE));
+        return pages(paper, ReportContents.of(pages(paper, headings)));
+    }
+
+    private List<Drawing> pages(Paper paper, ReportContents contents) {
         Pages pages = new Pages(paper.portrait(), TITLE + ": " + names());
         pages.title(TITLE, names() + "\nFindings: " + Finding.summary(findings()));
         List.of(
+                        contents,
                         new ReportKeyFigures(this),
                         new ReportNotes(notes),
                         new ReportFindings(this),

@@ -22,7 +22,6 @@ import org.panelbench.timing.Spread;
 import org.panelbench.timing.TimingPlan;
 import org.panelbench.timing.link.LinkBudget;
 import org.panelbench.wiring.BoardSupply;
-import org.panelbench.wiring.VcomProcedure;
 
 /** The findings of every check, by topic. The topic with the worst finding comes first. */
 record ReportFindings(Report report) implements ReportSection {
@@ -62,13 +61,12 @@ record ReportFindings(Report report) implements ReportSection {
     private List<Topic> topics() {
         List<Panel> panels = report.panels();
         List<Topic> topics = new ArrayList<>(List.of(
-                each("Datasheet", DatasheetCheck::of),
                 new Topic("Supplies", BoardSupply.findings(panels)),
                 each("Timing", this::timing),
                 each("Link", this::link),
                 new Topic("Power sequence", report.schedule().findings()),
                 new Topic("Backlight", backlight()),
-                each("VCOM", this::vcom)));
+                each("Datasheet", DatasheetCheck::of)));
         topics.sort(Comparator.comparingInt(Topic::worst));
         return topics;
     }
@@ -105,12 +103,6 @@ record ReportFindings(Report report) implements ReportSection {
             }
         }
         return findings;
-    }
-
-    private List<Finding> vcom(Panel panel) {
-        return panel.vcom().steps().isEmpty()
-                ? List.of()
-                : VcomProcedure.of(report.plan(), panel).findings();
     }
 
     private List<Grid.Cell> row(Finding finding) {

@@ -3,7 +3,6 @@ package org.panelbench.sheets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.panelbench.compare.Cell;
 import org.panelbench.compare.Comparison;
 import org.panelbench.compare.Row;
 import org.panelbench.drawing.Grid;
@@ -23,9 +22,7 @@ record ReportKeyFigures(Report report) implements ReportSection {
         for (int part = 0; part < parts; part++) {
             pages.table(table(comparison, part * count / parts, (part + 1) * count / parts));
         }
-        if (count > 1) {
-            pages.paragraph(comparison.legend(), SMALL);
-        }
+        pages.paragraph("A value is typical, with its limits beside it.", SMALL);
     }
 
     private Grid table(Comparison comparison, int from, int to) {
@@ -35,7 +32,8 @@ record ReportKeyFigures(Report report) implements ReportSection {
         List<List<Grid.Cell>> rows = new ArrayList<>();
         rows.add(row("Datasheet", panels.stream().map(panel -> panel.datasheet().text())));
         for (Row row : comparison.essentials()) {
-            rows.add(row(row.title(), row.cells().subList(from, to).stream().map(Cell::text)));
+            rows.add(row(row.title(), row.cells().subList(from, to).stream().map(cell -> cell.reading()
+                    .text())));
         }
         return new Grid(columns, rows, TABLE_TEXT);
     }

@@ -29,14 +29,15 @@ record ReportSequence(Report report) implements ReportSection {
             Grid intervals = SequenceSheet.table(schedule, network.spans());
             pages.table(new Grid(intervals.columns(), intervals.rows(), TABLE_TEXT - 0.5));
         }
-        report.panels().stream()
-                .filter(SequenceCases::applies)
-                .forEach(panel ->
-                        pages.figure(SequenceCases.draw(panel, report.inks().apply(panel), width)));
+
         if (!network.edges().isEmpty()) {
             pages.heading("Sequence steps");
             pages.table(steps(Step.of(schedule)));
         }
+        report.panels().stream()
+                .filter(SequenceCases::applies)
+                .forEach(panel ->
+                        pages.figure(SequenceCases.draw(panel, report.inks().apply(panel), width)));
     }
 
     private static Grid steps(List<Step> steps) {

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panelbench.Fixtures;
 import org.panelbench.backlight.Pwm;
+import org.panelbench.drawing.Drawing;
 import org.panelbench.drawing.Drawings;
 import org.panelbench.drawing.Ink;
 import org.panelbench.drawing.Paper;
@@ -49,7 +50,7 @@ class ReportTest {
                         "Project notes",
                         "R12 is 10 kΩ",
                         "Findings",
-                        "vcom.conflict",
+                        "datasheet.vcom-byte",
                         "Supplies",
                         "Straps",
                         "LVDS_SEL",
@@ -93,6 +94,17 @@ class ReportTest {
         assertThat(text(report))
                 .contains("not stated", "Bench checklist")
                 .doesNotContain("OK", "within limits", "null");
+    }
+
+    @Test
+    void theContentsNameThePageOfEachHeading() {
+        List<Drawing> pages = report(Fixtures.bundled(), Plan.EMPTY, "").pages(Paper.A4);
+        List<String> first = Drawings.words(pages.get(0));
+        for (String heading : List.of("Straps", "VCOM: T420HVD02.3", "Bench checklist: AUO T645HF02 V1")) {
+            int page = Integer.parseInt(first.get(first.indexOf(heading) - 1));
+            assertThat(page).isGreaterThan(1);
+            assertThat(Drawings.words(pages.get(page - 1))).contains(heading);
+        }
     }
 
     @Test
