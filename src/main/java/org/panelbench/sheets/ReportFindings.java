@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.panelbench.backlight.Pwm;
 import org.panelbench.backlight.PwmCheck;
 import org.panelbench.backlight.PwmTimer;
 import org.panelbench.drawing.Grid;
 import org.panelbench.drawing.Ink;
 import org.panelbench.drawing.Pages;
+import org.panelbench.fit.swap.Swap;
 import org.panelbench.review.DatasheetCheck;
 import org.panelbench.spec.Backlight;
 import org.panelbench.spec.Finding;
@@ -67,6 +69,7 @@ record ReportFindings(Report report) implements ReportSection {
                 new Topic("Power sequence", report.schedule().findings()),
                 new Topic("Backlight", backlight()),
                 each("Datasheet", DatasheetCheck::of)));
+        panels.stream().skip(1).forEach(other -> topics.add(swap(Swap.of(panels.get(0), other))));
         topics.sort(Comparator.comparingInt(Topic::worst));
         return topics;
     }
@@ -77,6 +80,16 @@ record ReportFindings(Report report) implements ReportSection {
                 report.panels().stream()
                         .flatMap(panel -> check.apply(panel).stream().map(finding -> finding.of(panel)))
                         .toList());
+    }
+
+    private static Topic swap(Swap swap) {
+        String title = "%s on a board wired for %s"
+                .formatted(swap.to().model(), swap.from().model());
+        Finding verdict =
+                Finding.note("report.swap", title + ": " + swap.verdict().label() + ".");
+        return new Topic(
+                title,
+                Stream.concat(Stream.of(verdict), swap.findings().stream()).toList());
     }
 
     private List<Finding> timing(Panel panel) {

@@ -108,6 +108,15 @@ class ReportTest {
     }
 
     @Test
+    void warnsOfASecondSourceThatTheBoardWouldDamage() {
+        Report report = report(List.of(Fixtures.panel("T420"), Fixtures.panel("T645")), Plan.EMPTY, "");
+        assertThat(report.findings())
+                .anyMatch(finding -> finding.severity() == Finding.Severity.ERROR
+                        && finding.pins().containsAll(List.of(48, 49, 50, 51)));
+        assertThat(text(report)).contains("T645HF02 V1 on a board wired for T420HVD02.3");
+    }
+
+    @Test
     void longNotesRunOn() {
         String notes = "A line of notes.\n".repeat(200) + "x".repeat(400) + " The end.";
         Report report = report(List.of(Fixtures.partial("")), Plan.EMPTY, notes);
