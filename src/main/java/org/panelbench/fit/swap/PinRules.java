@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.Connector;
 import org.panelbench.spec.Finding;
@@ -30,6 +32,10 @@ record PinRules(Panel from, Panel to, List<Finding> found, List<String> unchecke
             unchecked.add("pins");
             return List.of();
         }
+        Stream.of(from, to)
+                .flatMap(panel -> panel.connectors().stream())
+                .filter(connector -> connector.pins().isEmpty())
+                .forEach(connector -> unchecked.add("the pins of " + connector.name()));
         List<Swap.Mating> matings = new ArrayList<>();
         for (Lineup lineup : Lineup.of(List.of(from, to))) {
             Connector first = lineup.members().get(0).connector();
@@ -87,7 +93,8 @@ record PinRules(Panel from, Panel to, List<Finding> found, List<String> unchecke
         causes.forEach((cause, pins) -> found.add(new Finding(
                 cause.severity(),
                 cause.code(),
-                place(panel, pins) + ": " + cause.message(),
+                place(panel, pins) + (cause.code().equals(Swap.DAMAGE) ? symbols(panel, pins) : "") + ": "
+                        + cause.message(),
                 "",
                 new Finding.Pins(panel.name(), pins))));
         if (!unknown.isEmpty()) {
@@ -121,8 +128,7 @@ record PinRules(Panel from, Panel to, List<Finding> found, List<String> unchecke
                             + " by the board, but must be left open.");
         }
         if (now.role() == Role.SUPPLY) {
-            return Finding.error(
-                    "swap-unpowered", "the panel needs its supply where the board has ground or a signal.");
+            return Finding.error("swap-unpowered", "the panel needs its supply where the board provides none.");
         }
         if (now.role() == Role.GROUND) {
             return Finding.error("swap-signal-grounded", "the panel shorts the board's signals to ground.");
@@ -141,21 +147,22 @@ record PinRules(Panel from, Panel to, List<Finding> found, List<String> unchecke
         if (now.role() == Role.STRAP) {
             String setting =
                     to.strap(now.symbol()).map(strap -> strap.open().meaning()).orElse("");
-            return Finding.warning(
-                    "swap-strap-open",
-                    "the board leaves " + now.symbol() + " open"
-                            + (setting.isEmpty() ? "." : ", which selects: " + setting + "."));
+            String message = "the board leaves " + now.symbol() + " open"
+                    + (setting.isEmpty() ? "." : ", which selects: " + setting + ".");
+            boolean staysOff = to.strap(now.symbol())
+                    .filter(strap -> Boolean.FALSE.equals(strap.open().active()))
+                    .isPresent();
+            return staysOff ? Finding.note("swap-strap-open", message) : Finding.warning("swap-strap-open", message);
         }
         return switch (now.role()) {
             case LEAVE_OPEN -> null;
-            case SUPPLY ->
-                Finding.error("swap-unpowered", "the panel needs its supply where the board has no connection.");
-            case GROUND -> Finding.warning("swap-ground-open", "the board leaves these grounds unconnected.");
+            case SUPPLY -> Finding.error("swap-unpowered", "the panel needs its supply where the board provides none.");
+            case GROUND -> Finding.warning("swap-ground-open", "the board leaves the panel's ground unconnected here.");
             case SCL, SDA, OUTPUT, BACKLIGHT_STATUS ->
                 Finding.note("swap-unused", "the board does not use these signals of the panel.");
             case BACKLIGHT_ANALOG, BACKLIGHT_PWM, INPUT, OTHER ->
                 Finding.warning("swap-undriven", "the board does not drive " + now.symbol() + ".");
-            default -> Finding.error("swap-undriven", "the board does not drive these signals, which the panel needs.");
+            default -> Finding.error("swap-undriven", "the board does not drive what the panel needs here.");
         };
     }
 
@@ -219,6 +226,14 @@ record PinRules(Panel from, Panel to, List<Finding> found, List<String> unchecke
 
     private static Optional<Supply> supply(Panel panel, Pin pin) {
         return panel.supply(pin.rail().isEmpty() ? pin.symbol() : pin.rail());
+    }
+
+    private static String symbols(Connector connector, List<Integer> pins) {
+        return pins.stream()
+                .flatMap(number -> connector.pin(number).stream())
+                .map(Pin::symbol)
+                .distinct()
+                .collect(Collectors.joining(", ", " (", ")"));
     }
 
     private static int size(Connector connector) {

@@ -65,7 +65,8 @@ record RatingRules(Panel from, Panel to, List<Finding> found, List<String> unche
         } else if (was.kind() != now.kind()) {
             found.add(Finding.error(
                     "swap-backlight",
-                    "The board is made for " + words(was.kind()) + ", and this panel has " + words(now.kind()) + "."));
+                    "The board is made for a panel with " + words(was.kind()) + ", and this panel has "
+                            + words(now.kind()) + "."));
         } else if (now.kind() == Backlight.Kind.WITH_DRIVER) {
             within("swap-pwm", "PWM frequency", was.pwmHz(), now.pwmHz(), "Hz");
             within("swap-pwm", "PWM duty", was.dutyPercent(), now.dutyPercent(), "%");
@@ -79,7 +80,7 @@ record RatingRules(Panel from, Panel to, List<Finding> found, List<String> unche
 
     private static String words(Backlight.Kind kind) {
         return switch (kind) {
-            case NONE -> "a cell without a backlight";
+            case NONE -> "no backlight";
             case WITH_DRIVER -> "a backlight with its own driver";
             case BARE_LEDS -> "bare LED strings";
         };

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.panelbench.Fixtures;
+import org.panelbench.spec.Finding;
 import org.panelbench.spec.Panel;
 
 class SwapTest {
@@ -26,7 +27,7 @@ class SwapTest {
     void twelveVoltsOnSignalPinsDamagesBothWays() {
         assertEquals(Swap.Verdict.WILL_DAMAGE, swap("T420", "T645").verdict());
         assertFinds(swap("T420", "T645"), "swap-damage", "maximum of 4 V", 48, 49, 50, 51);
-        assertFinds(swap("T645", "T420"), "swap-damage", "12 V", 2, 3, 4);
+        assertFinds(swap("T645", "T420"), "swap-damage", "SCL, WP, SDA", 2, 3, 4);
     }
 
     @Test
@@ -56,5 +57,24 @@ class SwapTest {
         assertEquals(Swap.Verdict.CANNOT_TELL, Swap.of(bare, bare).verdict());
         assertEquals(
                 Swap.Verdict.CANNOT_TELL, Swap.of(Fixtures.panel("T460"), bare).verdict());
+    }
+
+    @Test
+    void narrowerLimitsAreReportedOneWayOnly() {
+        assertFinds(swap("T546", "T460"), "swap-sequence", "0.1 to 50 ms");
+        assertFinds(swap("T645", "T460"), "swap-pwm", "140 to 240 Hz");
+        assertFinds(swap("T460", "T645"), "swap-inrush", "7.5 A");
+        assertTrue(swap("T460", "T645").findings().stream()
+                .noneMatch(finding -> finding.code().equals("swap-pwm")));
+    }
+
+    @Test
+    void aTwinUnderAnotherNameHasNoConflict() {
+        for (Panel panel : Fixtures.bundled()) {
+            Swap swap = Swap.of(panel, Fixtures.changed(panel.model(), spec -> spec.put("model", "Twin")));
+            assertTrue(
+                    swap.findings().stream().allMatch(finding -> finding.severity() == Finding.Severity.NOTE),
+                    swap.findings().toString());
+        }
     }
 }
