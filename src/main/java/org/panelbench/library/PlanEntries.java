@@ -7,6 +7,7 @@ import org.panelbench.backlight.Pwm;
 import org.panelbench.backlight.PwmTimer;
 import org.panelbench.compare.Choices;
 import org.panelbench.drawing.Paper;
+import org.panelbench.fit.host.HostChoice;
 import org.panelbench.sequence.SequencePlan;
 import org.panelbench.timing.TimingPlan;
 import org.panelbench.wiring.VcomChoice;
@@ -15,6 +16,7 @@ import org.panelbench.wiring.VcomChoice;
 final class PlanEntries {
     static final Map<String, Class<?>> TYPES = Map.ofEntries(
             Map.entry("compare", Choices.class),
+            Map.entry("host", HostChoice.class),
             Map.entry("paper", Paper.class),
             Map.entry("pwm", Pwm.class),
             Map.entry("pwmTimer", PwmTimer.class),
