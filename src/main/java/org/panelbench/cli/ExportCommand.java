@@ -1,12 +1,74 @@
 package org.panelbench.cli;
 
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.panelbench.export.ExportFormat;
+import org.panelbench.library.AtomicFiles;
 import org.panelbench.spec.BadInput;
+import org.panelbench.spec.Finding;
+import org.panelbench.spec.Names;
+import org.panelbench.spec.Panel;
+import org.panelbench.spec.Plan;
+import org.panelbench.timing.PanelMode;
+import org.panelbench.timing.TimingPlan;
+import org.panelbench.timing.link.BitMapPlan;
+import org.panelbench.timing.link.LvdsFormat;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "export")
-final class ExportCommand extends Subcommand {
+@Command(name = "export", description = "Write a panel as a devicetree overlay, a C header or another tool's file.")
+final class ExportCommand extends PlanCommand {
+    @Parameters(paramLabel = "PANEL", arity = "0..1", description = PANEL_HELP)
+    private @Nullable List<String> names;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "One of ${COMPLETION-CANDIDATES}, in either case.")
+    private ExportFormat format = ExportFormat.DEVICETREE;
+
+    @Option(names = "--mode", paramLabel = "NAME", description = "The timing table to use.")
+    private @Nullable String mode;
+
+    @Option(names = "--mapping", paramLabel = "NAME", description = "The LVDS format, such as jeida-24.")
+    private @Nullable String mapping;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Without it, text goes to standard output.")
+    private @Nullable Path output;
+
     @Override
     public Integer call() {
-        throw new BadInput("Not built yet.");
+        List<Panel> panels = panels(names);
+        if (panels.size() > 1) {
+            throw new BadInput("An export is of one panel: name it.");
+        }
+        Panel panel = panels.get(0);
+        Plan plan = mode == null ? plan() : TimingPlan.choose(plan(), PanelMode.named(panel, mode));
+        if (mapping != null) {
+            plan = plan.with(BitMapPlan.KEY, BitMapPlan.of(plan).withPanel(lvdsFormat(mapping)));
+        }
+        byte[] file = format.of(panel, plan);
+        List<Finding> findings = format.findings(panel, plan);
+        keep(names, plan);
+        if (output != null) {
+            AtomicFiles.write(output, file);
+            return report(object().put("file", output.toString()), "Wrote " + output, findings);
+        }
+        if (json) {
+            return report(object().put("text", format.preview(file)), "", findings);
+        }
+        out.print(format.preview(file));
+        findings.forEach(finding -> err.println(Names.of(finding.severity()) + ": " + finding.message()));
+        return Finding.anyError(findings) ? FOUND_ERROR : DONE;
+    }
+
+    private static LvdsFormat lvdsFormat(String name) {
+        return Arrays.stream(LvdsFormat.values())
+                .filter(each -> Names.plain(each.name()).equals(Names.plain(name)))
+                .findFirst()
+                .orElseThrow(() -> new BadInput("--mapping: " + name + " is not an LVDS format, such as jeida-24."));
     }
 }
