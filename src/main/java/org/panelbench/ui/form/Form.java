@@ -128,6 +128,13 @@ public final class Form {
         return row(label, Layouts.grow(boxes));
     }
 
+    public Form pins(String path) {
+        PinTable table = new PinTable(draft, pointer(path));
+        updates.add(table::update);
+        rows.getChildren().add(table.view());
+        return this;
+    }
+
     public Form group(String heading, Consumer<Form> fields) {
         Form inner = new Form(draft, base, fields);
         updates.add(inner::update);

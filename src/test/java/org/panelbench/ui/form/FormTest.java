@@ -3,7 +3,9 @@ package org.panelbench.ui.form;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
@@ -23,10 +25,22 @@ class FormTest extends ApplicationTest {
 
     @Override
     public void start(Stage stage) {
-        var form = Form.of(
-                draft, f -> f.text("Name", "name").list("Rail", "rails", rail -> rail.range("Level", "volts", "V")));
-        stage.setScene(new Scene(Layouts.page(form), 700, 400));
+        var form = Form.of(draft, f -> f.text("Name", "name")
+                .list("Rail", "rails", rail -> rail.range("Level", "volts", "V"))
+                .pins("pins"));
+        stage.setScene(new Scene(Layouts.page(form), 800, 650));
         stage.show();
+    }
+
+    @Test
+    void aSymbolProposesARoleWithoutStatingIt() {
+        clickOn(lookup((Node n) -> n instanceof Button b && b.getText().equals("Pin"))
+                .queryButton());
+        push(KeyCode.ENTER).write("GND").push(KeyCode.ENTER);
+        assertEquals("[{\"number\":1,\"symbol\":\"GND\"}]", draft.at("/pins").toString());
+        assertEquals(
+                "(ground)",
+                lookup(".table-view").queryTableView().getColumns().get(2).getCellData(0));
     }
 
     @Test

@@ -1,0 +1,128 @@
+package org.panelbench.ui.form;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.cell.ComboBoxTableCell;
+import javafx.scene.control.cell.TextFieldTableCell;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.panelbench.spec.Json;
+import org.panelbench.spec.Names;
+import org.panelbench.spec.Pin;
+import org.panelbench.spec.PinSymbols;
+import org.panelbench.spec.Polarity;
+import org.panelbench.ui.common.Layouts;
+
+/** A connector's pins. What a symbol suggests shows in brackets and is not written to the file. */
+final class PinTable {
+    private final Draft draft;
+    private final String pointer;
+    private final TableView<Integer> table = new TableView<>();
+
+    PinTable(Draft draft, String pointer) {
+        this.draft = draft;
+        this.pointer = pointer;
+        table.setEditable(true);
+        table.setAccessibleText("Pins. Enter edits a cell.");
+        table.setPlaceholder(Layouts.muted("No pins yet."));
+        table.getStyleClass().add("dense");
+        table.getSelectionModel().setCellSelectionEnabled(true);
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_LAST_COLUMN);
+        table.setPrefHeight(300);
+        column("Pin", "number", 50, true);
+        column("Symbol", "symbol", 100, false);
+        choices(column("Role", "role", 140, false), Pin.Role.values());
+        column("Channel", "channel", 80, true);
+        column("Lane", "lane", 55, true);
+        choices(column("Polarity", "polarity", 90, false), Polarity.values());
+        column("Rail", "rail", 70, false);
+        column("Description", "description", 110, false);
+    }
+
+    Node view() {
+        Button add = Layouts.button("Pin", Feather.PLUS, "Add the next pin", this::add);
+        Button remove = Layouts.button("Remove", Feather.TRASH_2, "Remove the selected pin", () -> {
+            int row = table.getSelectionModel().getSelectedIndex();
+            draft.editList(pointer, pins -> pins.remove(row));
+        });
+        remove.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
+        Node hint = Layouts.muted("Enter edits a cell and keeps the change. Values in brackets are proposed.");
+        return new VBox(8, table, Layouts.toolbar(add, remove, hint));
+    }
+
+    void update() {
+        int count = draft.at(pointer).size();
+        if (count != table.getItems().size()) {
+            table.getItems().setAll(IntStream.range(0, count).boxed().toList());
+        }
+        table.refresh();
+    }
+
+    private void add() {
+        int row = table.getItems().size();
+        int highest = IntStream.range(0, row)
+                .map(i -> pin(i).path("number").asInt())
+                .max()
+                .orElse(0);
+        draft.editList(pointer, pins -> pins.addObject().put("number", highest + 1));
+        table.requestFocus();
+        table.scrollTo(row);
+        table.getSelectionModel().clearAndSelect(row, table.getColumns().get(1));
+    }
+
+    private TableColumn<Integer, String> column(String title, String member, double width, boolean whole) {
+        TableColumn<Integer, String> column = new TableColumn<>(title);
+        column.setMinWidth(width);
+        column.setSortable(false);
+        column.setCellValueFactory(cell -> new SimpleStringProperty(shown(cell.getValue(), member)));
+        column.setCellFactory(TextFieldTableCell.forTableColumn());
+        column.setOnEditCommit(event -> {
+            String text = event.getNewValue().strip();
+            if (!text.equals(event.getOldValue())) {
+                // Text that is no number is kept, so that the draft's parser can name the place.
+                JsonNode value = whole && text.matches("\\d{1,9}")
+                        ? IntNode.valueOf(Integer.parseInt(text))
+                        : TextNode.valueOf(text);
+                draft.set(pointer + "/" + event.getRowValue() + "/" + member, text.isEmpty() ? null : value);
+            }
+            table.requestFocus();
+        });
+        table.getColumns().add(column);
+        return column;
+    }
+
+    private static void choices(TableColumn<Integer, String> column, Enum<?>[] options) {
+        List<String> names =
+                Stream.concat(Stream.of(""), Stream.of(options).map(Names::of)).toList();
+        column.setCellFactory(ComboBoxTableCell.forTableColumn(names.toArray(String[]::new)));
+    }
+
+    private JsonNode pin(int row) {
+        return draft.at(pointer + "/" + row);
+    }
+
+    private String shown(int row, String member) {
+        JsonNode pin = pin(row);
+        if (pin.hasNonNull(member) || !pin.isObject()) {
+            return pin.path(member).asText();
+        }
+        try {
+            Pin completed = PinSymbols.complete(Json.MAPPER.treeToValue(pin, Pin.class));
+            String proposed = Json.MAPPER.valueToTree(completed).path(member).asText();
+            return completed.roleInferred() && !proposed.isEmpty() ? "(" + proposed + ")" : "";
+        } catch (JsonProcessingException e) {
+            return "";
+        }
+    }
+}
