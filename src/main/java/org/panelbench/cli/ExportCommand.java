@@ -24,8 +24,12 @@ final class ExportCommand extends PlanCommand {
     @Parameters(paramLabel = "PANEL", arity = "0..1", description = PANEL_HELP)
     private @Nullable List<String> names;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "One of ${COMPLETION-CANDIDATES}, in either case.")
-    private ExportFormat format = ExportFormat.DEVICETREE;
+    @Option(
+            names = "--to",
+            required = true,
+            paramLabel = "FORMAT",
+            description = "dts, edid, modeline, c, kicad, wavedrom or csv.")
+    private ExportFormat format = ExportFormat.DTS;
 
     @Option(names = "--mode", paramLabel = "NAME", description = "The timing table to use.")
     private @Nullable String mode;

@@ -1,8 +1,11 @@
 package org.panelbench.export;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.panelbench.sequence.Edge;
 import org.panelbench.sequence.Schedule;
 import org.panelbench.sequence.Step;
 import org.panelbench.spec.Finding;
@@ -21,8 +24,7 @@ final class CHeader {
         text.append(define + "PIXEL_CLOCK_HZ " + Math.round(timing.clockMHz() * 1e6) + "\n");
         text.append(axis(define + "H_", timing.hActive(), timing.hFront(), timing.hSync(), timing.hTotal()));
         text.append(axis(define + "V_", timing.vActive(), timing.vFront(), timing.vSync(), timing.vTotal()));
-        Schedule schedule = setup.schedule();
-        List<Step> steps = Step.of(schedule);
+        List<Step> steps = Step.of(inWholeMicroseconds(setup.schedule()));
         text.append(
                 steps.isEmpty()
                         ? "\n// The spec gives no power sequence.\n"
@@ -38,6 +40,13 @@ final class CHeader {
                     .append('\n');
         }
         return text + "\n#endif\n";
+    }
+
+    /** Rounding the edges, not the waits, keeps a sum of waits within any limit of whole microseconds. */
+    private static Schedule inWholeMicroseconds(Schedule schedule) {
+        Map<Edge, Double> timesMs = new LinkedHashMap<>(schedule.timesMs());
+        timesMs.replaceAll((edge, ms) -> Math.round(ms * 1000) / 1000.0);
+        return new Schedule(schedule.network(), timesMs, schedule.offAxisMs());
     }
 
     private static String axis(String define, int active, int front, int sync, int total) {

@@ -2,8 +2,12 @@ package org.panelbench.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.backlight.Pwm;
+import org.panelbench.sequence.Edge;
+import org.panelbench.sequence.Schedule;
 import org.panelbench.sequence.Step;
 import org.panelbench.spec.Backlight;
 import org.panelbench.spec.BadInput;
@@ -13,6 +17,7 @@ import org.panelbench.spec.Mode;
 import org.panelbench.spec.Names;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Polarity;
+import org.panelbench.spec.Range;
 import org.panelbench.spec.Size;
 import org.panelbench.timing.VideoTiming;
 import org.panelbench.timing.link.BitMapPlan;
@@ -45,9 +50,13 @@ final class Devicetree {
         if (dimmed) {
             node("panel_backlight: backlight", () -> {
                 notes.add("Replace pwm0 with the label of your board's PWM controller.");
+                if (panel.backlight().dutyPercent().hasLimit()) {
+                    notes.add("Add brightness-levels that keep the duty within the datasheet's range.");
+                }
                 line("compatible = \"pwm-backlight\";");
-                line("pwms = <&pwm0 0 "
-                        + Math.round(1e9 / Pwm.of(setup.plan(), List.of(panel)).hz()) + " 0>;");
+                line("pwms = <&pwm0 0 " + periodNs() + " 0>;");
+                delay("post-pwm-on-delay-ms", "dimming.on", "backlight.on");
+                delay("pwm-off-delay-ms", "backlight.off", "dimming.off");
             });
         } else {
             notes.add("There is no backlight node: the spec gives no LED driver with a PWM range.");
@@ -58,11 +67,44 @@ final class Devicetree {
             }
             panel();
         });
-        notes.add("This overlay cannot express the delays, so the power sequence is not enforced.");
+        notes.add("This overlay cannot express the panel's delays, so the power sequence is not enforced.");
         notes.addAll(Step.text(setup.schedule())
                 .lines()
                 .filter(line -> !line.isBlank())
                 .toList());
+    }
+
+    private long periodNs() {
+        Range hz = panel.backlight().pwmHz();
+        return whole(
+                1e9 / Pwm.of(setup.plan(), List.of(panel)).hz(), ns -> 1e9 / ns >= hz.low() && 1e9 / ns <= hz.high());
+    }
+
+    private void delay(String name, String from, String to) {
+        Schedule schedule = setup.schedule();
+        Edge first = Edge.of(from);
+        Edge second = Edge.of(to);
+        if (!schedule.timesMs().containsKey(first) || !schedule.timesMs().containsKey(second)) {
+            return;
+        }
+        double ms = Math.round((schedule.ms(second) - schedule.ms(first)) * 1e6) / 1e6;
+        if (ms < 0) {
+            notes.add("The binding cannot put " + second.title() + " before " + first.title() + ".");
+            return;
+        }
+        boolean up = first.rises();
+        Range window = schedule.legalWindow(up ? second : first);
+        cell(name, whole(ms, delay -> {
+            double atMs = up ? schedule.ms(first) + delay : schedule.ms(second) - delay;
+            return atMs >= window.low() && atMs <= window.high();
+        }));
+    }
+
+    /** Rounds up, unless only the whole number below is legal. */
+    private static long whole(double value, DoublePredicate legal) {
+        double above = Math.ceil(value);
+        double below = Math.floor(value);
+        return (long) (!legal.test(above) && legal.test(below) ? below : above);
     }
 
     private void panel() {
@@ -72,17 +114,26 @@ final class Devicetree {
             line("compatible = \"edp-panel\";");
             port();
         } else if (type == Link.Type.RGB) {
-            line("compatible = \"panel-dpi\";");
+            compatible("panel-dpi");
             picture();
             port();
         } else if (type == Link.Type.LVDS) {
-            line("compatible = \"panel-lvds\";");
+            compatible("panel-lvds");
             line("data-mapping = \"" + Names.of(mapping()).replace('_', '-') + "\";");
             picture();
             lvdsPorts();
         } else {
             throw setup.lacks("an LVDS, eDP or parallel RGB interface");
         }
+    }
+
+    /** The generic bindings ask for the panel's own name first. */
+    private void compatible(String generic) {
+        String maker = Setup.identifier(panel.maker());
+        String model = Setup.identifier(panel.model());
+        String own = (maker + "," + model).toLowerCase(Locale.ROOT).replace('_', '-');
+        line("compatible = " + (maker.isEmpty() || model.isEmpty() ? "" : "\"" + own + "\", ") + "\"" + generic
+                + "\";");
     }
 
     private LvdsFormat mapping() {

@@ -14,9 +14,9 @@ import org.panelbench.timing.TimingPlan;
 
 /** The files that one panel can be exported as. */
 public enum ExportFormat {
-    DEVICETREE("Devicetree overlay", "dtso"),
+    DTS("Devicetree overlay", "dtso"),
     MODELINE("X11 modeline", "txt"),
-    HEADER("C header", "h"),
+    C("C header", "h"),
     KICAD("KiCad symbols", "kicad_sym"),
     CSV("Pins as CSV", "csv");
 
@@ -43,13 +43,13 @@ public enum ExportFormat {
     /** The errors and warnings of the parts of the plan that this format carries. */
     public List<Finding> findings(Panel panel, Plan plan) {
         List<Finding> found = new ArrayList<>();
-        if (this == DEVICETREE || this == MODELINE || this == HEADER || binary()) {
+        if (this == DTS || this == MODELINE || this == C || binary()) {
             TimingPlan.current(plan, panel).ifPresent(drive -> found.addAll(drive.findings()));
         }
-        if (this == DEVICETREE || this == HEADER || extension.equals("json")) {
+        if (this == DTS || this == C || extension.equals("json")) {
             found.addAll(new Setup(panel, plan).schedule().findings());
         }
-        if (this == DEVICETREE && panel.backlight().pwmHz().hasLimit()) {
+        if (this == DTS && panel.backlight().pwmHz().hasLimit()) {
             double hz = Pwm.of(plan, List.of(panel)).hz();
             Range legal = panel.backlight().pwmHz();
             if (hz < legal.low() || hz > legal.high()) {
@@ -65,9 +65,9 @@ public enum ExportFormat {
     public byte[] of(Panel panel, Plan plan) {
         Setup setup = new Setup(panel, plan);
         return switch (this) {
-            case DEVICETREE -> utf8(Devicetree.of(setup, findings(panel, plan)));
+            case DTS -> utf8(Devicetree.of(setup, findings(panel, plan)));
             case MODELINE -> utf8(Modeline.of(setup, findings(panel, plan)));
-            case HEADER -> utf8(CHeader.of(setup, findings(panel, plan)));
+            case C -> utf8(CHeader.of(setup, findings(panel, plan)));
             case KICAD -> utf8(KicadLibrary.of(panel));
             case CSV -> utf8(PinCsv.of(panel));
         };

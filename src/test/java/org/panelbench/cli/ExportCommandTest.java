@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class ExportCommandTest {
     @Test
     void overlayHoldsTheDatasheetsFigures() {
-        Run run = Run.of("export", "T460", "--format", "devicetree", "--mapping", "jeida-24");
+        Run run = Run.of("export", "T460", "--to", "dts", "--mapping", "jeida-24");
         assertEquals(0, run.status(), run.err());
         for (String part :
                 List.of("<148500000>", "hactive = <1920>", "<1018>", "<573>", "even-pixels", "\"jeida-24\"")) {

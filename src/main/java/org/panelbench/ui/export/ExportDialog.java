@@ -56,6 +56,7 @@ public final class ExportDialog {
         formats.getSelectionModel().selectFirst();
         formats.setAccessibleText("Format");
         formats.setPrefSize(190, 380);
+        preview.setId("export-preview");
         preview.setEditable(false);
         preview.setAccessibleText("Preview");
         preview.setStyle("-fx-font-family: monospace;");
@@ -66,6 +67,7 @@ public final class ExportDialog {
         InvalidationListener changed = ignored -> refresh();
         panels.getSelectionModel().selectedIndexProperty().addListener(changed);
         formats.getSelectionModel().selectedIndexProperty().addListener(changed);
+        copy.setId("export-copy");
         copy.setOnAction(
                 event -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, preview.getText())));
         save.setOnAction(event -> Dialogs.save(
