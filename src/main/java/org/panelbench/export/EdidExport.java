@@ -1,0 +1,34 @@
+package org.panelbench.export;
+
+import org.panelbench.edid.BaseBlock;
+import org.panelbench.spec.BadInput;
+import org.panelbench.spec.Panel;
+import org.panelbench.spec.Plan;
+import org.panelbench.timing.Drive;
+import org.panelbench.timing.TimingPlan;
+import org.panelbench.timing.VideoTiming;
+
+/** The EDID that the datasheet lists, or else an EDID 1.4 made from the spec and the planned timing. */
+public final class EdidExport {
+    private EdidExport() {}
+
+    public static byte[] of(Panel panel, Plan plan) {
+        try {
+            byte[] own = panel.edid().bytes();
+            if (own.length % BaseBlock.LENGTH != 0) {
+                throw new BadInput("the spec lists " + own.length + " EDID bytes, which are not whole blocks of 128.");
+            }
+            return own.length > 0 ? own : made(panel, plan);
+        } catch (BadInput e) {
+            throw new BadInput(panel.title() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static byte[] made(Panel panel, Plan plan) {
+        Drive drive = TimingPlan.current(plan, panel)
+                .orElseThrow(() -> new BadInput("an EDID needs a timing, and neither the spec nor the plan has one."));
+        VideoTiming timing = drive.whole()
+                .orElseThrow(() -> new BadInput("an EDID needs the resolution, and totals that are larger than it."));
+        return BaseBlock.of(panel, drive.table().mode(), timing);
+    }
+}
