@@ -11,7 +11,7 @@ import org.panelbench.spec.Plan;
 
 /** The up-counting timer that makes the dimming signal. Its prescaler divides by any whole number up to 65536. */
 public record PwmTimer(double clockMHz, int bits) {
-    public static final Plan.Key<PwmTimer> KEY = new Plan.Key<>("pwmTimer", PwmTimer.class);
+    public static final Plan.Key<PwmTimer> KEY = new Plan.Key<>("pwm-timer", PwmTimer.class);
     public static final int USUAL_BITS = 16;
     private static final long MAX_PRESCALER = 65_536;
 

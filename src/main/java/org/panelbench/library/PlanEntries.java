@@ -9,7 +9,10 @@ import org.panelbench.compare.Choices;
 import org.panelbench.drawing.Paper;
 import org.panelbench.fit.host.HostChoice;
 import org.panelbench.sequence.SequencePlan;
+import org.panelbench.timing.SolverPlan;
+import org.panelbench.timing.Spread;
 import org.panelbench.timing.TimingPlan;
+import org.panelbench.timing.link.BitMapPlan;
 import org.panelbench.wiring.VcomChoice;
 
 /** The entries that a stored plan can have. They are checked on opening, while a fault can still be given its line. */
@@ -19,7 +22,10 @@ final class PlanEntries {
             Map.entry("host", HostChoice.class),
             Map.entry("paper", Paper.class),
             Map.entry("pwm", Pwm.class),
-            Map.entry("pwmTimer", PwmTimer.class),
+            Map.entry("pwm-timer", PwmTimer.class),
+            Map.entry("bitmap", BitMapPlan.class),
+            Map.entry("timing-solver", SolverPlan.class),
+            Map.entry("timing-spread", Spread.class),
             Map.entry("vcom", VcomChoice.class),
             Map.entry("sequence", SequencePlan.class),
             Map.entry("timing", TimingPlan.class));
