@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.backlight.Pwm;
 import org.panelbench.sequence.Edge;
@@ -40,7 +41,13 @@ final class Devicetree {
     static String of(Setup setup, List<Finding> findings) {
         Devicetree tree = new Devicetree(setup);
         tree.node("&{/}", tree::root);
-        return setup.comments("//", tree.notes, findings) + "\n/dts-v1/;\n/plugin/;\n\n" + tree.body;
+        return setup.comments("//", tree.notes, findings) + "\n/dts-v1/;\n/plugin/;\n\n" + tree.body
+                + Step.text(setup.schedule())
+                        .lines()
+                        .filter(line -> !line.isBlank())
+                        .map(line -> "\n" + Setup.comment("//", line))
+                        .collect(Collectors.joining())
+                + "\n";
     }
 
     private void root() {
@@ -68,10 +75,6 @@ final class Devicetree {
             panel();
         });
         notes.add("This overlay cannot express the panel's delays, so the power sequence is not enforced.");
-        notes.addAll(Step.text(setup.schedule())
-                .lines()
-                .filter(line -> !line.isBlank())
-                .toList());
     }
 
     private long periodNs() {

@@ -17,6 +17,8 @@ public enum ExportFormat {
     DTS("Devicetree overlay", "dtso"),
     MODELINE("X11 modeline", "txt"),
     C("C header", "h"),
+    EDID("EDID 1.4", "bin"),
+    WAVEDROM("WaveDrom", "json"),
     KICAD("KiCad symbols", "kicad_sym"),
     CSV("Pins as CSV", "csv");
 
@@ -37,16 +39,16 @@ public enum ExportFormat {
     }
 
     public boolean binary() {
-        return extension.equals("bin");
+        return this == EDID;
     }
 
     /** The errors and warnings of the parts of the plan that this format carries. */
     public List<Finding> findings(Panel panel, Plan plan) {
         List<Finding> found = new ArrayList<>();
-        if (this == DTS || this == MODELINE || this == C || binary()) {
+        if (this == DTS || this == MODELINE || this == C || this == EDID) {
             TimingPlan.current(plan, panel).ifPresent(drive -> found.addAll(drive.findings()));
         }
-        if (this == DTS || this == C || extension.equals("json")) {
+        if (this == DTS || this == C || this == WAVEDROM) {
             found.addAll(new Setup(panel, plan).schedule().findings());
         }
         if (this == DTS && panel.backlight().pwmHz().hasLimit()) {
@@ -68,6 +70,8 @@ public enum ExportFormat {
             case DTS -> utf8(Devicetree.of(setup, findings(panel, plan)));
             case MODELINE -> utf8(Modeline.of(setup, findings(panel, plan)));
             case C -> utf8(CHeader.of(setup, findings(panel, plan)));
+            case EDID -> EdidExport.of(panel, plan);
+            case WAVEDROM -> utf8(WaveDrom.of(panel, plan));
             case KICAD -> utf8(KicadLibrary.of(panel));
             case CSV -> utf8(PinCsv.of(panel));
         };

@@ -16,4 +16,13 @@ class ExportCommandTest {
             assertTrue(run.out().contains(part), part);
         }
     }
+
+    @Test
+    void everyFormatIsReachedByItsName() {
+        for (String format : List.of("dts", "edid", "modeline", "c", "kicad", "wavedrom", "csv")) {
+            Run run = Run.of("export", "T460", "--to", format);
+            assertEquals(0, run.status(), run.err());
+            assertEquals(format.equals("edid"), run.out().startsWith("00 ff ff ff ff ff ff 00"), format);
+        }
+    }
 }

@@ -55,15 +55,17 @@ public final class ExportDialog {
                 .forEach(format -> formats.getItems().add(format.title()));
         formats.getSelectionModel().selectFirst();
         formats.setAccessibleText("Format");
-        formats.setPrefSize(190, 380);
+        formats.setPrefWidth(190);
         preview.setId("export-preview");
         preview.setEditable(false);
         preview.setAccessibleText("Preview");
         preview.setStyle("-fx-font-family: monospace;");
-        preview.setPrefSize(760, 380);
+        preview.setPrefWidth(760);
         problems.setWrapText(true);
         problems.setMaxSize(950, 80);
-        problems.setPrefHeight(60);
+        problems.setMinHeight(Label.USE_PREF_SIZE);
+        problems.managedProperty().bind(problems.textProperty().isNotEmpty());
+        problems.getStyleClass().add("danger");
         InvalidationListener changed = ignored -> refresh();
         panels.getSelectionModel().selectedIndexProperty().addListener(changed);
         formats.getSelectionModel().selectedIndexProperty().addListener(changed);
@@ -77,7 +79,10 @@ public final class ExportDialog {
                 path -> AtomicFiles.write(path, format().of(panel(), workspace.plan()))));
         refresh();
         HBox.setHgrow(preview, Priority.ALWAYS);
-        return new VBox(10, new HBox(10, panels, copy, save), new HBox(10, formats, preview), problems);
+        HBox middle = new HBox(10, formats, preview);
+        VBox.setVgrow(middle, Priority.ALWAYS);
+        middle.setPrefHeight(440);
+        return new VBox(10, new HBox(10, panels, copy, save), middle, problems);
     }
 
     private void refresh() {
