@@ -96,7 +96,8 @@ public final class WaveDrom {
 
     private char levelAfter(Edge edge) {
         String rampEnd = Map.of("rise10", "rise90", "fall90", "fall10").getOrDefault(edge.point(), "");
-        if (columns.containsKey(new Edge(edge.signal(), rampEnd, edge.nextCycle()))) {
+        boolean restarts = edge.nextCycle() && edge.point().equals("rise10");
+        if (restarts || columns.containsKey(new Edge(edge.signal(), rampEnd, edge.nextCycle()))) {
             return 'x';
         }
         return edge.goesHigh() ? '1' : '0';
