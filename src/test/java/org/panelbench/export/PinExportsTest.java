@@ -18,6 +18,14 @@ class PinExportsTest {
     }
 
     @Test
+    void aRowMarksAnInferredRoleAndKeepsItsDescription() {
+        Panel panel = Fixtures.partial("'connectors':[{'pins':[{'number':7,'symbol':'GND','description':'=a\\nb'}]}]");
+        assertTrue(
+                PinCsv.of(panel).endsWith("\r\nConnector,7,GND,,Ground (inferred),,,,\"'=a\nb\"\r\n"),
+                PinCsv.of(panel));
+    }
+
+    @Test
     void refusesASpecWithoutPins() {
         assertThrows(BadInput.class, () -> PinCsv.of(Fixtures.partial("")));
         assertThrows(BadInput.class, () -> KicadLibrary.of(Fixtures.partial("")));
