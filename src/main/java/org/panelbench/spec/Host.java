@@ -85,10 +85,15 @@ public record Host(
 
     /** An LVDS mapping at a depth, as Linux names it. */
     public enum Format {
+        @JsonProperty("jeida-18")
         JEIDA_18,
+        @JsonProperty("vesa-24")
         VESA_24,
+        @JsonProperty("jeida-24")
         JEIDA_24,
+        @JsonProperty("vesa-30")
         VESA_30,
+        @JsonProperty("jeida-30")
         JEIDA_30
     }
 
