@@ -2,9 +2,11 @@ package org.panelbench.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.figures.SwapFigure;
 import org.panelbench.fit.swap.Swap;
+import org.panelbench.fit.swap.SwapChoice;
 import org.panelbench.sheets.DrawingFiles;
 import org.panelbench.spec.Names;
 import picocli.CommandLine.Command;
@@ -12,7 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "swap", description = "Tells whether panel B can be plugged into a board wired for panel A.")
-final class SwapCommand extends Subcommand {
+final class SwapCommand extends PlanCommand {
     private static final double FIGURE_WIDTH = 960;
 
     @Parameters(index = "0", paramLabel = "A", description = "The panel the board is wired for. " + PANEL_HELP)
@@ -40,6 +42,7 @@ final class SwapCommand extends Subcommand {
             result.put("file", output.toString());
             text += "\nWrote " + output;
         }
+        keep(List.of(from, to), SwapChoice.choose(plan(), swap.to()));
         return report(result, text, swap.findings());
     }
 }

@@ -46,7 +46,7 @@ public final class SwapFigure {
                 switch (swap.verdict()) {
                     case DROP_IN -> Ink.OK;
                     case NEEDS_CHANGES -> Ink.WARNING;
-                    case WILL_DAMAGE -> Ink.ERROR;
+                    case WILL_DAMAGE, INCOMPATIBLE -> Ink.ERROR;
                     case CANNOT_TELL -> Ink.MUTED;
                 };
         Sketch sketch = new Sketch();
@@ -81,7 +81,7 @@ public final class SwapFigure {
     private static Drawing mating(Swap swap, Swap.Mating mating, String selected, double width) {
         Sketch sketch = new Sketch();
         String heading = "Board's " + mating.board().name() + " plug into the panel's "
-                + mating.panel().name() + " connector";
+                + mating.panel().name() + " connector" + (mating.fits() ? "" : ": does not fit");
         sketch.text(0, 9, TEXT.strong().clipped(heading, width), TEXT.strong());
         int pins = Stream.of(mating.board(), mating.panel())
                 .flatMap(connector -> connector.pins().stream())
@@ -134,6 +134,8 @@ public final class SwapFigure {
                 TextStyle style =
                         (side < 0 ? SMALL : SMALL.ended()).turned().in(finding == null ? Ink.MUTED : Ink.TEXT);
                 sketch.text(x, pad + side * 13, SMALL.clipped(pin.get().symbol(), LABEL), style);
+            }
+            if (pin.isPresent() && mating.fits()) {
                 sketch.line(
                         x,
                         y + side * (finding == null ? 0 : 8),

@@ -8,6 +8,7 @@ import org.panelbench.backlight.PwmTimer;
 import org.panelbench.compare.Choices;
 import org.panelbench.drawing.Paper;
 import org.panelbench.fit.host.HostChoice;
+import org.panelbench.fit.swap.SwapChoice;
 import org.panelbench.sequence.SequencePlan;
 import org.panelbench.timing.SolverPlan;
 import org.panelbench.timing.Spread;
@@ -28,6 +29,7 @@ final class PlanEntries {
             Map.entry("timing-spread", Spread.class),
             Map.entry("vcom", VcomChoice.class),
             Map.entry("sequence", SequencePlan.class),
+            Map.entry("swap", SwapChoice.class),
             Map.entry("timing", TimingPlan.class));
 
     private PlanEntries() {}

@@ -17,15 +17,14 @@ import org.panelbench.spec.Numbers;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Pin;
 import org.panelbench.spec.Pin.Role;
-import org.panelbench.spec.Range;
-import org.panelbench.spec.Supply;
+import org.panelbench.spec.Strap;
 import org.panelbench.wiring.Lineup;
 import org.panelbench.wiring.PinMeaning;
 
 /** Mates the connectors and judges each pin. Pins with the same cause share a finding. */
 record PinRules(Panel from, Panel to, List<Finding> found, List<String> unchecked) {
-    private static final Set<Role> OUTPUTS = EnumSet.of(Role.OUTPUT, Role.HOT_PLUG, Role.BACKLIGHT_STATUS);
-    private static final Set<Role> OPEN = EnumSet.of(Role.LEAVE_OPEN, Role.UNUSED);
+    static final Set<Role> OUTPUTS = EnumSet.of(Role.OUTPUT, Role.HOT_PLUG, Role.BACKLIGHT_STATUS);
+    static final Set<Role> OPEN = EnumSet.of(Role.LEAVE_OPEN, Role.UNUSED);
 
     List<Swap.Mating> check() {
         if (from.pins().findAny().isEmpty() || to.pins().findAny().isEmpty()) {
@@ -37,30 +36,44 @@ record PinRules(Panel from, Panel to, List<Finding> found, List<String> unchecke
                 .filter(connector -> connector.pins().isEmpty())
                 .forEach(connector -> unchecked.add("the pins of " + connector.name()));
         List<Swap.Mating> matings = new ArrayList<>();
+        List<Connector> plugs = new ArrayList<>();
+        List<Connector> sockets = new ArrayList<>();
         for (Lineup lineup : Lineup.of(List.of(from, to))) {
             Connector first = lineup.members().get(0).connector();
             if (lineup.members().size() == 2) {
-                Swap.Mating mating =
-                        new Swap.Mating(first, lineup.members().get(1).connector());
-                matings.add(mating);
-                mate(mating.board(), mating.panel());
-            } else if (lineup.lacking().contains(from)) {
-                found.add(Finding.error(
-                        "swap-connector", "The board has no plug for the panel's " + first.name() + " connector."));
+                matings.add(new Swap.Mating(first, lineup.members().get(1).connector()));
             } else {
-                found.add(
-                        Finding.warning("swap-connector", "The board's " + first.name() + " plug has nowhere to go."));
+                (lineup.lacking().contains(from) ? sockets : plugs).add(first);
             }
         }
+        // A spare plug that fits a spare connector will end up in it, whatever the two carry.
+        for (Connector socket : sockets) {
+            Optional<Swap.Mating> spare = plugs.stream()
+                    .map(plug -> new Swap.Mating(plug, socket))
+                    .filter(Swap.Mating::fits)
+                    .findFirst();
+            if (spare.isPresent()) {
+                matings.add(spare.get());
+                plugs.remove(spare.get().board());
+            } else {
+                found.add(Finding.error(
+                        "swap-connector", "The board has no plug for the panel's " + socket.name() + " connector."));
+            }
+        }
+        matings.forEach(this::mate);
+        plugs.forEach(plug -> found.add(
+                Finding.warning("swap-connector", "The board's " + plug.name() + " plug has nowhere to go.")));
         return matings;
     }
 
-    private void mate(Connector board, Connector panel) {
-        if (size(board) != size(panel)) {
+    private void mate(Swap.Mating mating) {
+        Connector board = mating.board();
+        Connector panel = mating.panel();
+        if (!mating.fits()) {
             found.add(Finding.error(
                     "swap-plug",
-                    "The board's " + size(board) + "-pin plug does not fit the " + size(panel) + "-pin " + panel.name()
-                            + " connector."));
+                    "The board's " + Swap.Mating.size(board) + "-pin plug does not fit the " + Swap.Mating.size(panel)
+                            + "-pin " + panel.name() + " connector, so their pins were not compared."));
             return;
         }
         if (board.part().isEmpty() || panel.part().isEmpty()) {
@@ -73,14 +86,14 @@ record PinRules(Panel from, Panel to, List<Finding> found, List<String> unchecke
         }
         Map<Finding, List<Integer>> causes = new LinkedHashMap<>();
         List<Integer> unknown = new ArrayList<>();
-        for (int number = 1; number <= size(panel); number++) {
+        for (int number = 1; number <= Swap.Mating.size(panel); number++) {
             Pin was = board.pin(number).orElse(null);
             Pin now = panel.pin(number).orElse(null);
             if (was == null || now == null || was.role() == Role.UNKNOWN || now.role() == Role.UNKNOWN) {
                 unknown.add(number);
                 continue;
             }
-            Finding cause = judge(was, now);
+            Finding cause = judge(mating, was, now);
             if (cause != null) {
                 causes.computeIfAbsent(cause, key -> new ArrayList<>()).add(number);
             } else if (was.role() == now.role()
@@ -102,12 +115,15 @@ record PinRules(Panel from, Panel to, List<Finding> found, List<String> unchecke
         }
     }
 
-    private @Nullable Finding judge(Pin was, Pin now) {
+    private @Nullable Finding judge(Swap.Mating mating, Pin was, Pin now) {
         if (now.role() == Role.UNUSED || from.equals(to)) {
             return null;
         }
         if (was.role() == Role.SUPPLY) {
-            return powered(was, now);
+            return new SupplyRules(from, to, unchecked).powered(was, now);
+        }
+        if (now.role() == Role.SUPPLY) {
+            return SupplyRules.unfed(mating, was, now);
         }
         if (was.role() == now.role()) {
             return likeness(was, now) == PinMeaning.Likeness.DIFFERENT ? changed(was, now) : null;
@@ -127,8 +143,11 @@ record PinRules(Panel from, Panel to, List<Finding> found, List<String> unchecke
                     (was.role() == Role.GROUND ? "grounded" : "wired to a signal")
                             + " by the board, but must be left open.");
         }
-        if (now.role() == Role.SUPPLY) {
-            return Finding.error("swap-unpowered", "the panel needs its supply where the board provides none.");
+        if (was.role() == Role.GROUND && now.role() == Role.STRAP) {
+            return strapped(now, Strap.Level.LOW);
+        }
+        if (EnumSet.of(was.role(), now.role()).equals(EnumSet.of(Role.GROUND, Role.LED_CATHODE))) {
+            return Finding.error(Swap.DAMAGE, "an LED return is grounded, which bypasses the current control.");
         }
         if (now.role() == Role.GROUND) {
             return Finding.error("swap-signal-grounded", "the panel shorts the board's signals to ground.");
@@ -143,20 +162,29 @@ record PinRules(Panel from, Panel to, List<Finding> found, List<String> unchecke
                         : "the board's signals land on signals of another kind.");
     }
 
+    /** A level that turns a feature off, or selects what the board already sends, does no harm. */
+    private Finding strapped(Pin now, Strap.Level level) {
+        Optional<Strap.Setting> setting = to.strap(now.symbol()).map(strap -> strap.at(level));
+        String meaning = setting.map(Strap.Setting::meaning).orElse("");
+        String message = (level == Strap.Level.OPEN
+                        ? "the board leaves " + now.symbol() + " open"
+                        : "the board grounds " + now.symbol())
+                + (meaning.isEmpty() ? "." : ", which selects: " + meaning + ".");
+        String code = "swap-strap-" + Names.of(level);
+        return setting.filter(this::isHarmless).isPresent()
+                ? Finding.note(code, message)
+                : Finding.warning(code, message);
+    }
+
+    private boolean isHarmless(Strap.Setting setting) {
+        return Boolean.FALSE.equals(setting.active())
+                || (setting.mapping() != null && from.link().mappings().equals(List.of(setting.mapping())));
+    }
+
     private @Nullable Finding floating(Pin now) {
-        if (now.role() == Role.STRAP) {
-            String setting =
-                    to.strap(now.symbol()).map(strap -> strap.open().meaning()).orElse("");
-            String message = "the board leaves " + now.symbol() + " open"
-                    + (setting.isEmpty() ? "." : ", which selects: " + setting + ".");
-            boolean staysOff = to.strap(now.symbol())
-                    .filter(strap -> Boolean.FALSE.equals(strap.open().active()))
-                    .isPresent();
-            return staysOff ? Finding.note("swap-strap-open", message) : Finding.warning("swap-strap-open", message);
-        }
         return switch (now.role()) {
             case LEAVE_OPEN -> null;
-            case SUPPLY -> Finding.error("swap-unpowered", "the panel needs its supply where the board provides none.");
+            case STRAP -> strapped(now, Strap.Level.OPEN);
             case GROUND -> Finding.warning("swap-ground-open", "the board leaves the panel's ground unconnected here.");
             case SCL, SDA, OUTPUT, BACKLIGHT_STATUS ->
                 Finding.note("swap-unused", "the board does not use these signals of the panel.");
@@ -168,7 +196,11 @@ record PinRules(Panel from, Panel to, List<Finding> found, List<String> unchecke
 
     private Finding changed(Pin was, Pin now) {
         if (now.role() == Role.STRAP) {
-            return Finding.warning("swap-strap", "changes from " + strap(from, was) + " to " + strap(to, now) + ".");
+            return Finding.warning(
+                    "swap-strap",
+                    "changes from " + was.symbol() + " to " + now.symbol() + ". It was "
+                            + PinMeaning.of(from, was).text() + ". It is now "
+                            + PinMeaning.of(to, now).text() + ".");
         }
         if (was.samePair(now)) {
             return Finding.error("swap-polarity", "the + and - sides are exchanged.");
@@ -176,56 +208,8 @@ record PinRules(Panel from, Panel to, List<Finding> found, List<String> unchecke
         return Finding.error("swap-pair", "the panel expects other channels, pairs or bits than the board sends here.");
     }
 
-    private @Nullable Finding powered(Pin was, Pin now) {
-        Range volts = supply(from, was).map(Supply::volts).orElse(Range.NONE);
-        String level =
-                volts.typ() != null ? Numbers.text(volts.typ(), "V") : volts.hasLimit() ? volts.limits("V") : "supply";
-        String lands = "the board's " + level + " lands on ";
-        if (now.role() == Role.GROUND) {
-            return Finding.error(Swap.DAMAGE, lands + "ground: a short circuit.");
-        }
-        Double highest = volts.typ() != null ? volts.typ() : volts.max();
-        Optional<Supply> rail = now.role() == Role.SUPPLY ? supply(to, now) : Optional.empty();
-        Range absolute = now.role() == Role.SUPPLY
-                ? rail.map(Supply::absoluteVolts).orElse(Range.NONE)
-                : to.ratings().signalVolts();
-        String victim = now.role() == Role.SUPPLY ? "a supply input" : "signal or reserved pins";
-        if (highest != null && highest > absolute.high()) {
-            return Finding.error(
-                    Swap.DAMAGE,
-                    lands + victim + ", against an absolute maximum of " + Numbers.text(absolute.high(), "V") + ".");
-        }
-        if (now.role() != Role.SUPPLY) {
-            return absolute.max() == null || OUTPUTS.contains(now.role())
-                    ? Finding.error(Swap.DAMAGE, lands + victim + " that are not rated for it.")
-                    : Finding.error("swap-supply-on-signal", lands + victim + ".");
-        }
-        Range needed = rail.map(Supply::volts).orElse(Range.NONE);
-        // Without limits, the nominal voltage is all that is known to work.
-        Range allowed = needed.hasLimit() ? needed : new Range(needed.typ(), null, needed.typ());
-        if (highest == null || needed.isEmpty()) {
-            unchecked.add("supply voltage");
-        } else if (!allowed.allows(highest)
-                || (volts.typ() == null && volts.min() != null && !allowed.allows(volts.low()))) {
-            return Finding.error(
-                    highest > allowed.high() && absolute.max() == null && needed.max() != null
-                            ? Swap.DAMAGE
-                            : "swap-supply",
-                    lands + "a supply input for " + needed.text("V") + ".");
-        }
-        return null;
-    }
-
     private PinMeaning.Likeness likeness(Pin was, Pin now) {
         return PinMeaning.of(from, was).against(PinMeaning.of(to, now));
-    }
-
-    private static String strap(Panel panel, Pin pin) {
-        return pin.symbol() + " (" + PinMeaning.of(panel, pin).text() + ")";
-    }
-
-    private static Optional<Supply> supply(Panel panel, Pin pin) {
-        return panel.supply(pin.rail().isEmpty() ? pin.symbol() : pin.rail());
     }
 
     private static String symbols(Connector connector, List<Integer> pins) {
@@ -234,10 +218,6 @@ record PinRules(Panel from, Panel to, List<Finding> found, List<String> unchecke
                 .map(Pin::symbol)
                 .distinct()
                 .collect(Collectors.joining(", ", " (", ")"));
-    }
-
-    private static int size(Connector connector) {
-        return connector.pins().get(connector.pins().size() - 1).number();
     }
 
     private static String place(Connector connector, List<Integer> pins) {

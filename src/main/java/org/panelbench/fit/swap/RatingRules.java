@@ -1,20 +1,21 @@
 package org.panelbench.fit.swap;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.panelbench.backlight.PwmParameter;
 import org.panelbench.spec.Backlight;
 import org.panelbench.spec.Finding;
-import org.panelbench.spec.Interval;
 import org.panelbench.spec.Logic;
 import org.panelbench.spec.Mechanical;
+import org.panelbench.spec.Names;
 import org.panelbench.spec.Numbers;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Range;
 import org.panelbench.spec.Size;
 import org.panelbench.spec.Supply;
 
-/** Current, logic levels, backlight, sequence and outline. The board is taken to meet the old panel's limits and no more. */
+/** Current, logic levels, backlight and outline. The board is taken to meet the old panel's limits and no more. */
 record RatingRules(Panel from, Panel to, List<Finding> found, List<String> unchecked) {
     private static final double OUTLINE_SLACK_MM = 0.5;
 
@@ -37,13 +38,12 @@ record RatingRules(Panel from, Panel to, List<Finding> found, List<String> unche
         }
         levels("Logic", from.logic(), to.logic());
         backlight(from.backlight(), to.backlight());
-        sequence();
         outline(from.mechanical(), to.mechanical());
     }
 
     private void draw(String code, String what, Range was, Range now) {
-        Double before = was.max() != null ? was.max() : was.typ();
-        Double after = now.max() != null ? now.max() : now.typ();
+        Double before = highest(was);
+        Double after = highest(now);
         if (before == null || after == null) {
             unchecked.add(what);
         } else if (after > before) {
@@ -68,14 +68,73 @@ record RatingRules(Panel from, Panel to, List<Finding> found, List<String> unche
                     "The board is made for a panel with " + words(was.kind()) + ", and this panel has "
                             + words(now.kind()) + "."));
         } else if (now.kind() == Backlight.Kind.WITH_DRIVER) {
-            within("swap-pwm", "PWM frequency", was.pwmHz(), now.pwmHz(), "Hz");
-            within("swap-pwm", "PWM duty", was.dutyPercent(), now.dutyPercent(), "%");
+            for (PwmParameter parameter : PwmParameter.values()) {
+                pwm(parameter);
+            }
             levels("Backlight enable", was.enable(), now.enable());
             levels("PWM", was.pwm(), now.pwm());
         } else if (now.kind() == Backlight.Kind.BARE_LEDS) {
-            within("swap-backlight", "LED voltage", was.ledVolts(), now.ledVolts(), "V");
-            within("swap-backlight", "LED current", was.ledMa(), now.ledMa(), "mA");
+            leds(was, now);
         }
+    }
+
+    private void pwm(PwmParameter parameter) {
+        String what = "PWM " + Names.of(parameter);
+        Range was = parameter.of(from);
+        Range now = parameter.of(to);
+        if (!was.hasLimit() || !now.hasLimit()) {
+            if (was.typ() != null && !now.allows(was.typ())) {
+                found.add(Finding.warning(
+                        "swap-pwm",
+                        what + " must be " + parameter.statedText(to) + "; the board was made for "
+                                + parameter.statedText(from) + "."));
+            } else if (was.isEmpty() || !was.equals(now)) {
+                unchecked.add(what);
+            }
+        } else if (!covers(now, was)) {
+            String change = what + " must be " + parameter.remark(to).mark(parameter.limitsText(now))
+                    + "; the board was made for " + parameter.limitsText(was) + ". ";
+            found.add(parameter
+                    .common(List.of(from, to))
+                    .map(common ->
+                            Finding.warning("swap-pwm", change + "Both take " + parameter.limitsText(common) + "."))
+                    .orElseGet(() -> Finding.error("swap-pwm", change + "No value suits both.")));
+        }
+    }
+
+    /** The board's driver forces the old panel's current, at whatever voltage the LEDs then need. */
+    private void leds(Backlight was, Backlight now) {
+        Double forced = was.ledMa().typ();
+        Double wanted = now.ledMa().typ();
+        if (forced != null && forced > now.ledMa().high()) {
+            found.add(Finding.error(
+                    Swap.DAMAGE,
+                    "The board drives " + Numbers.text(forced, "mA") + " through LEDs that take at most "
+                            + Numbers.text(now.ledMa().high(), "mA") + "."));
+        } else if (forced == null || wanted == null) {
+            unchecked.add("LED current");
+        } else if (!forced.equals(wanted)) {
+            found.add(Finding.warning(
+                    "swap-led",
+                    "The board drives " + Numbers.text(forced, "mA") + " through LEDs that are meant for "
+                            + Numbers.text(wanted, "mA") + "."));
+        }
+        if (was.ledVolts().isEmpty() || now.ledVolts().isEmpty()) {
+            unchecked.add("LED voltage");
+        } else if (!covers(extent(was.ledVolts()), extent(now.ledVolts()))) {
+            found.add(Finding.warning(
+                    "swap-led",
+                    "The LEDs need " + now.ledVolts().text("V") + " in place of "
+                            + was.ledVolts().text("V") + ". Check the driver's output range."));
+        }
+    }
+
+    private static Range extent(Range range) {
+        return new Range(range.min() != null ? range.min() : range.typ(), null, highest(range));
+    }
+
+    private static @Nullable Double highest(Range range) {
+        return range.max() != null ? range.max() : range.typ();
     }
 
     private static String words(Backlight.Kind kind) {
@@ -84,43 +143,6 @@ record RatingRules(Panel from, Panel to, List<Finding> found, List<String> unche
             case WITH_DRIVER -> "a backlight with its own driver";
             case BARE_LEDS -> "bare LED strings";
         };
-    }
-
-    private void sequence() {
-        if (from.intervals().findAny().isEmpty() || to.intervals().findAny().isEmpty()) {
-            unchecked.add("power sequence");
-            return;
-        }
-        List<String> tighter = new ArrayList<>();
-        List<String> unmatched = new ArrayList<>();
-        for (Interval now :
-                to.intervals().filter(interval -> interval.ms().hasLimit()).toList()) {
-            Range was = from.intervals()
-                    .filter(old -> sameEdges(old, now))
-                    .map(Interval::ms)
-                    .reduce(Range::intersect)
-                    .orElse(Range.NONE);
-            if (!was.hasLimit()) {
-                unmatched.add(now.label());
-            } else if (!covers(now.ms(), was)) {
-                tighter.add(now.label() + " " + now.ms().limits("ms") + " (was " + was.limits("ms") + ")");
-            }
-        }
-        if (!tighter.isEmpty()) {
-            found.add(Finding.warning(
-                    "swap-sequence", "The power sequence has tighter limits: " + String.join(", ", tighter) + "."));
-        }
-        if (!unmatched.isEmpty()) {
-            unchecked.add("sequence limits without a counterpart (" + String.join(", ", unmatched) + ")");
-        }
-    }
-
-    private static boolean sameEdges(Interval one, Interval other) {
-        return (one.hasEdges() || !one.dipOf().isEmpty())
-                && one.from().equals(other.from())
-                && one.to().equals(other.to())
-                && one.dipOf().equals(other.dipOf())
-                && one.nextCycle() == other.nextCycle();
     }
 
     private void outline(Mechanical was, Mechanical now) {
@@ -132,12 +154,8 @@ record RatingRules(Panel from, Panel to, List<Finding> found, List<String> unche
             found.add(Finding.warning(
                     "swap-outline", "The outline changes from " + before.text("mm") + " to " + after.text("mm") + "."));
         }
-        Double thin = was.depthMm().max() != null
-                ? was.depthMm().max()
-                : was.depthMm().typ();
-        Double thick = now.depthMm().max() != null
-                ? now.depthMm().max()
-                : now.depthMm().typ();
+        Double thin = highest(was.depthMm());
+        Double thick = highest(now.depthMm());
         if (thin == null || thick == null) {
             unchecked.add("thickness");
         } else if (thick > thin + OUTLINE_SLACK_MM) {
@@ -155,14 +173,15 @@ record RatingRules(Panel from, Panel to, List<Finding> found, List<String> unche
         } else if (!covers(now, was)) {
             String change =
                     what + " must be " + now.limits(unit) + "; the board was made for " + was.limits(unit) + ".";
-            found.add(
-                    was.low() > now.high() || was.high() < now.low()
-                            ? Finding.error(code, change)
-                            : Finding.warning(code, change));
+            found.add(disjoint(was, now) ? Finding.error(code, change) : Finding.warning(code, change));
         }
     }
 
-    private static boolean covers(Range outer, Range inner) {
+    static boolean disjoint(Range one, Range other) {
+        return one.low() > other.high() || one.high() < other.low();
+    }
+
+    static boolean covers(Range outer, Range inner) {
         return outer.low() <= inner.low() && outer.high() >= inner.high();
     }
 }

@@ -3,21 +3,26 @@ package org.panelbench.fit.swap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Connector;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Link;
 import org.panelbench.spec.Panel;
+import org.panelbench.spec.Pin;
 
 /** What happens when panel {@code to} is plugged into a board made for panel {@code from}. Findings come worst first. */
 public record Swap(Panel from, Panel to, List<Mating> matings, List<Finding> findings) {
     static final String DAMAGE = "swap-damage";
-    private static final String UNKNOWN = "swap-unknown";
+    static final String UNKNOWN = "swap-unknown";
+    private static final String LINK = "swap-link";
 
     public enum Verdict {
         DROP_IN("Drop-in"),
         NEEDS_CHANGES("Needs changes"),
         WILL_DAMAGE("Will damage"),
-        CANNOT_TELL("Cannot tell");
+        CANNOT_TELL("Cannot tell"),
+        /** Another interface: no change of wiring or settings can help. */
+        INCOMPATIBLE("Incompatible");
 
         private final String label;
 
@@ -31,7 +36,15 @@ public record Swap(Panel from, Panel to, List<Mating> matings, List<Finding> fin
     }
 
     /** The board's plug, named after the connector it was made for, in the new panel's connector. */
-    public record Mating(Connector board, Connector panel) {}
+    public record Mating(Connector board, Connector panel) {
+        public boolean fits() {
+            return size(board) == size(panel);
+        }
+
+        static int size(Connector connector) {
+            return connector.pins().stream().mapToInt(Pin::number).max().orElse(0);
+        }
+    }
 
     public static Swap of(Panel from, Panel to) {
         Link.Type sent = from.link().type();
@@ -40,10 +53,7 @@ public record Swap(Panel from, Panel to, List<Mating> matings, List<Finding> fin
             String message = "The board sends " + sent.label() + " and " + to.model() + " takes " + taken.label()
                     + ". It needs a bridge or another board; do not connect the two directly.";
             return new Swap(
-                    from,
-                    to,
-                    List.of(),
-                    List.of(Finding.error("swap-link", message).of(to)));
+                    from, to, List.of(), List.of(Finding.error(LINK, message).of(to)));
         }
         List<Finding> found = new ArrayList<>();
         List<String> unchecked = new ArrayList<>();
@@ -52,6 +62,11 @@ public record Swap(Panel from, Panel to, List<Mating> matings, List<Finding> fin
         if (!from.equals(to)) {
             new RatingRules(from, to, found, unchecked).check();
             new VideoRules(from, to, found, unchecked).check();
+            // Another resolution is a finding of its own, which says all there is to say about timing.
+            if (found.stream().noneMatch(finding -> finding.code().equals("swap-resolution"))) {
+                attempt("timing", new TimingRules(from, to, found, unchecked)::check, unchecked);
+            }
+            attempt("power sequence", new SequenceRules(from, to, found, unchecked)::check, unchecked);
         }
         if (!unchecked.isEmpty()) {
             found.add(Finding.note(
@@ -71,7 +86,19 @@ public record Swap(Panel from, Panel to, List<Mating> matings, List<Finding> fin
                         .toList());
     }
 
+    /** A table that cannot be worked with must not hide what the pins show. */
+    private static void attempt(String what, Runnable check, List<String> unchecked) {
+        try {
+            check.run();
+        } catch (BadInput unusable) {
+            unchecked.add(what + " (" + unusable.getMessage() + ")");
+        }
+    }
+
     public Verdict verdict() {
+        if (has(LINK)) {
+            return Verdict.INCOMPATIBLE;
+        }
         if (has(DAMAGE)) {
             return Verdict.WILL_DAMAGE;
         }

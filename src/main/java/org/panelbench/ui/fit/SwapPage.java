@@ -10,6 +10,7 @@ import javafx.scene.layout.FlowPane;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.figures.SwapFigure;
 import org.panelbench.fit.swap.Swap;
+import org.panelbench.fit.swap.SwapChoice;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Panel;
 import org.panelbench.ui.common.Feature;
@@ -23,7 +24,6 @@ public final class SwapPage extends Feature {
     private final FlowPane candidates = new FlowPane(6, 6);
     private final FigureView figure;
     private final Node view;
-    private String replacementKey = "";
     private String selected = "";
     private @Nullable Swap swap;
 
@@ -53,9 +53,10 @@ public final class SwapPage extends Feature {
                 .map(panel -> Swap.of(from, panel))
                 .toList();
         Swap shown = swaps.stream()
-                .filter(one -> one.to().key().equals(replacementKey))
+                .filter(one -> SwapChoice.isChosen(workspace.plan(), one.to()))
                 .findFirst()
                 .orElseGet(() -> swaps.isEmpty() ? Swap.of(from, from) : swaps.get(0));
+        boolean hadFocus = candidates.isFocusWithin();
         candidates
                 .getChildren()
                 .setAll(new Label(swaps.isEmpty() ? "Tick another panel to try it on this board." : "Plug in"));
@@ -69,9 +70,12 @@ public final class SwapPage extends Feature {
             button.setSelected(one.equals(shown));
             button.setOnAction(event -> {
                 button.setSelected(true);
-                show(one);
+                workspace.edit(plan -> SwapChoice.choose(plan, one.to()));
             });
             candidates.getChildren().add(button);
+            if (hadFocus && button.isSelected()) {
+                button.requestFocus();
+            }
         }
         show(shown);
     }
@@ -87,7 +91,6 @@ public final class SwapPage extends Feature {
 
     private void show(Swap shown) {
         swap = shown;
-        replacementKey = shown.to().key();
         select("");
         report(shown.findings());
     }
@@ -101,9 +104,10 @@ public final class SwapPage extends Feature {
     }
 
     private void reverse() {
-        if (swap != null) {
-            replacementKey = swap.from().key();
-            workspace.focus(swap.to().key());
+        Swap shown = swap;
+        if (shown != null) {
+            workspace.edit(plan -> SwapChoice.choose(plan, shown.from()));
+            workspace.focus(shown.to().key());
         }
     }
 }

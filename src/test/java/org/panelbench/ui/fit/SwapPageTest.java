@@ -3,6 +3,9 @@ package org.panelbench.ui.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.panelbench.Fixtures;
+import org.panelbench.fit.swap.SwapChoice;
+import org.panelbench.spec.Panel;
 import org.panelbench.ui.WindowTest;
 
 class SwapPageTest extends WindowTest {
@@ -13,5 +16,14 @@ class SwapPageTest extends WindowTest {
         clickOn("Swap direction");
         assertThat(workspace.focused().model()).isNotEqualTo(board);
         assertThat(lookup(board + ": Will damage").tryQuery()).isPresent();
+    }
+
+    @Test
+    void theReplacementIsKeptInThePlan() {
+        open("Fit", "T460", "T546", "T420");
+        interact(() -> workspace.focus(Fixtures.panel("T460").key()));
+        Panel replacement = Fixtures.panel("T420");
+        clickOn(replacement.model() + ": Needs changes");
+        assertThat(SwapChoice.isChosen(workspace.plan(), replacement)).isTrue();
     }
 }
