@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Finding;
@@ -133,14 +132,12 @@ final class TimingRules {
                 continue;
             }
             Drive stretched = new Drive(table, typical.withClock(clockMHz));
-            Optional<Drive> found = DoubleStream.of(
-                            wantedHz, clamp(stretched.timing().refreshHz(), refresh), refresh.low(), refresh.high())
-                    .distinct()
-                    .boxed()
-                    .flatMap(hz -> solve(table, hz, clockMHz).stream())
-                    .filter(TimingRules::legal)
-                    .findFirst()
-                    .or(() -> Optional.of(stretched).filter(TimingRules::legal));
+            // The usual rate is best, then the usual totals, then whatever is legal.
+            Optional<Drive> found = solve(table, wantedHz, clockMHz)
+                    .or(() -> Optional.of(stretched).filter(TimingRules::legal))
+                    .or(() -> solve(table, clamp(stretched.timing().refreshHz(), refresh), clockMHz))
+                    .or(() -> solve(table, refresh.low(), clockMHz))
+                    .or(() -> solve(table, refresh.high(), clockMHz));
             if (found.isPresent()) {
                 return found;
             }
@@ -148,14 +145,16 @@ final class TimingRules {
         return Optional.empty();
     }
 
-    private static List<Drive> solve(PanelMode table, double refreshHz, double clockMHz) {
+    private static Optional<Drive> solve(PanelMode table, double refreshHz, double clockMHz) {
+        if (!Double.isFinite(refreshHz)) {
+            return Optional.empty();
+        }
         try {
-            return Double.isFinite(refreshHz)
-                    ? Solver.solveModes(List.of(table), Goal.atClock(refreshHz, clockMHz))
-                            .drives()
-                    : List.of();
+            return Solver.solveModes(List.of(table), Goal.atClock(refreshHz, clockMHz)).drives().stream()
+                    .filter(TimingRules::legal)
+                    .findFirst();
         } catch (BadInput noSourceCanMakeIt) {
-            return List.of();
+            return Optional.empty();
         }
     }
 
