@@ -1,0 +1,60 @@
+package org.panelbench.sheets;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.panelbench.drawing.Drawing;
+import org.panelbench.drawing.Grid;
+import org.panelbench.drawing.Pages;
+import org.panelbench.drawing.Paper;
+import org.panelbench.figures.CableFigure;
+import org.panelbench.fit.cable.Cable;
+import org.panelbench.spec.Connector;
+import org.panelbench.spec.Host;
+import org.panelbench.spec.Panel;
+import org.panelbench.spec.Plan;
+
+/** A cable on paper: its findings, a drawing for each panel connector, and the wiring list. */
+public final class CableSheet {
+    private static final List<Double> WEIGHTS = List.of(1.7, 0.6, 1.5, 1.2, 0.7, 1.5, 3.8);
+
+    private CableSheet() {}
+
+    public static String title(Panel panel, Host host) {
+        return "Cable from " + host.title() + " to " + panel.title();
+    }
+
+    public static List<Drawing> pages(Panel panel, Host host, Plan plan, Paper paper) {
+        Pages pages = new Pages(paper.portrait(), title(panel, host));
+        addTo(pages, panel, host, plan);
+        return pages.finish();
+    }
+
+    public static void addTo(Pages pages, Panel panel, Host host, Plan plan) {
+        Cable cable = Cable.between(panel, host, plan);
+        pages.title("Cable: " + panel.title(), "From " + host.title());
+        cable.harnesses().forEach(harness -> pages.figure(CableFigure.of(harness, pages.width(), 8)));
+        cable.findings().forEach(finding -> pages.paragraph(finding.severity() + ": " + finding.message()));
+        if (cable.wires().isEmpty()) {
+            return;
+        }
+        host.notes().forEach(pages::paragraph);
+        host.connectors().forEach(connector -> pages.paragraph(parts("Host", connector)));
+        panel.connectors().forEach(connector -> pages.paragraph(parts("Panel", connector)));
+        pages.heading("Wiring list");
+        pages.paragraph("A host pin that is listed more than once is spliced. One that is not listed stays open.");
+        pages.table(new Grid(
+                IntStream.range(0, WEIGHTS.size())
+                        .mapToObj(i -> new Grid.Column(Cable.COLUMNS.get(i), WEIGHTS.get(i)))
+                        .toList(),
+                cable.wires().stream()
+                        .map(wire -> wire.cells().stream().map(Grid.Cell::of).toList())
+                        .toList(),
+                8));
+    }
+
+    private static String parts(String end, Connector connector) {
+        return end + " connector " + connector.name() + ": "
+                + (connector.part().isBlank() ? "part not stated" : connector.part())
+                + (connector.matingPart().isBlank() ? "" : ", mates with " + connector.matingPart()) + ".";
+    }
+}
