@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.panelbench.fit.host.HostFit;
+import org.panelbench.fit.swap.Swap;
 import org.panelbench.spec.Backlight;
 import org.panelbench.spec.Display;
+import org.panelbench.spec.Host;
 import org.panelbench.spec.Link;
 import org.panelbench.spec.Mode;
 import org.panelbench.spec.Names;
 import org.panelbench.spec.Panel;
+import org.panelbench.spec.Plan;
 import org.panelbench.spec.Range;
 import org.panelbench.spec.Supply;
 
@@ -20,6 +24,8 @@ import org.panelbench.spec.Supply;
  *
  * @param words each must occur in the panel's name or description
  * @param supplyVolts what the board gives the LCD's logic
+ * @param host what must be able to drive the panel
+ * @param replaced the panel whose board it must suit with no change
  */
 public record PanelFilter(
         String words,
@@ -27,8 +33,24 @@ public record PanelFilter(
         Range sizeInch,
         @Nullable Double supplyVolts,
         @Nullable Double refreshHz,
-        @Nullable Double minLuminanceCdM2) {
+        @Nullable Double minLuminanceCdM2,
+        @Nullable Host host,
+        @Nullable Panel replaced) {
     public static final PanelFilter NONE = new PanelFilter("", Set.of(), Range.NONE, null, null, null);
+
+    public PanelFilter(
+            String words,
+            Set<Link.Type> links,
+            Range sizeInch,
+            @Nullable Double supplyVolts,
+            @Nullable Double refreshHz,
+            @Nullable Double minLuminanceCdM2) {
+        this(words, links, sizeInch, supplyVolts, refreshHz, minLuminanceCdM2, null, null);
+    }
+
+    public PanelFilter suiting(@Nullable Host driver, @Nullable Panel original) {
+        return new PanelFilter(words, links, sizeInch, supplyVolts, refreshHz, minLuminanceCdM2, driver, original);
+    }
 
     /** From best to worst. */
     public enum Match {
@@ -44,7 +66,14 @@ public record PanelFilter(
 
     public Match match(Panel panel) {
         return mentionsWords(panel)
-                ? Collections.max(List.of(link(panel), size(panel), supply(panel), refresh(panel), luminance(panel)))
+                ? Collections.max(List.of(
+                        link(panel),
+                        size(panel),
+                        supply(panel),
+                        refresh(panel),
+                        luminance(panel),
+                        fits(panel),
+                        replaces(panel)))
                 : Match.NO;
     }
 
@@ -55,7 +84,9 @@ public record PanelFilter(
                         sizeInch.hasLimit(),
                         supplyVolts != null,
                         refreshHz != null,
-                        minLuminanceCdM2 != null)
+                        minLuminanceCdM2 != null,
+                        host != null,
+                        replaced != null)
                 .filter(Boolean::booleanValue)
                 .count();
     }
@@ -115,6 +146,25 @@ public record PanelFilter(
             return panel.backlight().kind() == Backlight.Kind.NONE ? Match.NO : Match.UNKNOWN;
         }
         return Match.of(stated >= minLuminanceCdM2);
+    }
+
+    private Match replaces(Panel panel) {
+        if (replaced == null) {
+            return Match.YES;
+        }
+        return switch (Swap.of(replaced, panel).verdict()) {
+            case DROP_IN -> Match.YES;
+            case CANNOT_TELL -> Match.UNKNOWN;
+            case NEEDS_CHANGES, WILL_DAMAGE, INCOMPATIBLE -> Match.NO;
+        };
+    }
+
+    private Match fits(Panel panel) {
+        if (host == null) {
+            return Match.YES;
+        }
+        HostFit.Verdict verdict = HostFit.of(panel, host, Plan.EMPTY).verdict();
+        return verdict == HostFit.Verdict.CANNOT_TELL ? Match.UNKNOWN : Match.of(verdict.works());
     }
 
     private static Match anyTakes(Stream<Range> ranges, double value) {

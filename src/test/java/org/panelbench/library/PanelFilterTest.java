@@ -2,11 +2,14 @@ package org.panelbench.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.panelbench.Fixtures;
+import org.panelbench.spec.Host;
 import org.panelbench.spec.Link;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Range;
@@ -46,5 +49,24 @@ class PanelFilterTest {
         assertThat(figures(null, 30.0, null).match(onlyAMaximum)).isEqualTo(PanelFilter.Match.UNKNOWN);
         assertThat(figures(null, 62.0, null).match(onlyAMaximum)).isEqualTo(PanelFilter.Match.YES);
         assertThat(figures(null, 70.0, null).match(onlyAMaximum)).isEqualTo(PanelFilter.Match.NO);
+    }
+
+    @Test
+    void aPanelReplacesItselfButNotOneWithAnotherInterface() {
+        PanelFilter filter = PanelFilter.NONE.suiting(null, Fixtures.panel("B160"));
+        assertThat(passing(filter)).containsExactly("B160");
+        assertThat(filter.match(Fixtures.partial(""))).isEqualTo(PanelFilter.Match.UNKNOWN);
+    }
+
+    @Test
+    void aDualChannelHostDrivesNeitherFourChannelsNorEdp(@TempDir Path home) {
+        Host host = Hosts.load(new Folders(Path.of("specs"), home))
+                .find("SN65DSI84")
+                .host();
+        PanelFilter filter = PanelFilter.NONE.suiting(host, null);
+        assertThat(passing(filter)).contains("T420").doesNotContain("B160");
+        assertThat(filter.match(Fixtures.partial("'link':{'type':'lvds','channels':4}")))
+                .isEqualTo(PanelFilter.Match.NO);
+        assertThat(filter.match(Fixtures.partial(""))).isEqualTo(PanelFilter.Match.UNKNOWN);
     }
 }

@@ -2,9 +2,7 @@ package org.panelbench.ui.form;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.DoubleNode;
-import com.fasterxml.jackson.databind.node.LongNode;
-import com.fasterxml.jackson.databind.node.TextNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,7 +13,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
@@ -60,19 +60,30 @@ public final class Form {
     }
 
     public Form text(String label, String path) {
+        return typed(label, path, new TextField(), Notation.TEXT);
+    }
+
+    /** A list of texts, one on each line. */
+    public Form lines(String label, String path) {
+        TextArea area = new TextArea();
+        area.setPrefRowCount(3);
+        area.setPrefColumnCount(20);
+        area.setWrapText(true);
+        return typed(label, path, area, Notation.LINES);
+    }
+
+    /** A list of numbers on one line. */
+    public Form numbers(String label, String path, String example) {
         TextField field = new TextField();
-        field.setId(id(path));
-        field.textProperty().addListener((property, before, text) -> {
-            if (!updating) {
-                draft.set(pointer(path), text.isEmpty() ? null : TextNode.valueOf(text));
-            }
-        });
-        follow(path, value -> {
-            if (!value.asText("").equals(field.getText())) {
-                field.setText(value.asText(""));
-            }
-        });
-        return row(label, Layouts.grow(field));
+        field.setPromptText("such as " + example);
+        return typed(label, path, field, Notation.NUMBERS);
+    }
+
+    public Form flag(String label, String path) {
+        CheckBox box = new CheckBox(label);
+        box.setOnAction(event -> draft.set(pointer(path), box.isSelected() ? BooleanNode.TRUE : null));
+        follow(path, value -> box.setSelected(value.asBoolean()));
+        return row("", box);
     }
 
     public Form number(String label, String path, String unit) {
@@ -183,8 +194,23 @@ public final class Form {
         draft.editList(pointer, list -> list.insert(to, list.remove(from)));
     }
 
+    private Form typed(String label, String path, TextInputControl field, Notation notation) {
+        field.setId(id(path));
+        field.textProperty().addListener((property, before, text) -> {
+            if (!updating) {
+                draft.set(pointer(path), text.isEmpty() ? null : notation.read(text));
+            }
+        });
+        follow(path, value -> {
+            if (!notation.write(value).equals(notation.write(notation.read(field.getText())))) {
+                field.setText(notation.write(value));
+            }
+        });
+        return row(label, Layouts.grow(field));
+    }
+
     private NumberField numberField(String label, String path, String unit) {
-        NumberField field = new NumberField(label, unit, value -> draft.set(pointer(path), numberNode(value)))
+        NumberField field = new NumberField(label, unit, value -> draft.set(pointer(path), Notation.number(value)))
                 .optional(() -> draft.set(pointer(path), null));
         field.input().setId(id(path));
         follow(path, value -> field.setValue(value.isNumber() ? value.asDouble() : null));
@@ -216,10 +242,6 @@ public final class Form {
 
     private String id(String path) {
         return "form" + pointer(path).replace('/', '-');
-    }
-
-    private static JsonNode numberNode(double value) {
-        return value == (double) (long) value ? LongNode.valueOf((long) value) : DoubleNode.valueOf(value);
     }
 
     private static JsonNode json(Object value) {

@@ -22,11 +22,16 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.CheckComboBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.panelbench.fit.host.HostChoice;
+import org.panelbench.library.Hosts;
 import org.panelbench.library.PanelFilter;
+import org.panelbench.spec.Host;
 import org.panelbench.spec.Link;
+import org.panelbench.spec.Panel;
 import org.panelbench.spec.Range;
 import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.common.NumberField;
+import org.panelbench.ui.common.Workspace;
 
 /** The search field, and the filters that fold out beneath it. */
 final class FilterForm {
@@ -39,9 +44,31 @@ final class FilterForm {
     private final NumberField supply = number("filter-supply", "LCD supply", "V");
     private final NumberField refresh = number("filter-refresh", "Refresh rate", "Hz");
     private final NumberField luminance = number("filter-luminance", "Least luminance", "cd/m²");
+    private final AnyChoice<Host> host;
+    private final AnyChoice<Panel> replaced;
     private final VBox view;
 
-    FilterForm() {
+    FilterForm(Workspace workspace) {
+        host = new AnyChoice<>(
+                "filter-host",
+                "Fits host",
+                () -> Hosts.load(workspace.folders()).with(workspace.plan()).hosts(),
+                Host::key,
+                Host::title,
+                this::update);
+        replaced = new AnyChoice<>(
+                "filter-replaces",
+                "Can replace panel",
+                () -> workspace.library().panels(),
+                Panel::key,
+                Panel::model,
+                this::update);
+        workspace.planProperty().addListener((property, before, now) -> {
+            if (!HostChoice.in(before).equals(HostChoice.in(now))) {
+                host.reload();
+            }
+        });
+        workspace.libraryProperty().addListener((property, before, now) -> replaced.reload());
         search.setId("search");
         search.setPromptText("Search panels");
         search.setAccessibleText("Search panels");
@@ -61,7 +88,8 @@ final class FilterForm {
         ToggleButton fold = new ToggleButton("", new FontIcon(Feather.FILTER));
         fold.setId("filters");
         fold.setAccessibleText("Filters");
-        fold.setTooltip(Layouts.tooltip("Filter by interface, size, supply, refresh rate and luminance"));
+        fold.setTooltip(
+                Layouts.tooltip("Filter by interface, size, supply, refresh rate, luminance, host and replacement"));
         fold.setMinWidth(Region.USE_PREF_SIZE);
         fold.textProperty().bind(filter.map(now -> now.criteria() == 0 ? "" : String.valueOf(now.criteria())));
         GridPane criteria = criteria();
@@ -89,13 +117,17 @@ final class FilterForm {
         grid.addRow(3, label("LCD supply"), supply);
         grid.addRow(4, label("Refresh"), refresh);
         grid.addRow(5, label("Luminance ≥"), luminance);
+        grid.addRow(6, label("Fits host"), host.view());
+        grid.addRow(7, label("Can replace"), replaced.view());
         Hyperlink clear = new Hyperlink("Clear filters");
         clear.setOnAction(event -> {
             links.getCheckModel().clearChecks();
+            host.clear();
+            replaced.clear();
             Stream.of(smallest, largest, supply, refresh, luminance)
                     .forEach(field -> field.input().clear());
         });
-        grid.add(clear, 1, 6);
+        grid.add(clear, 1, 8);
         GridPane.setHalignment(clear, HPos.RIGHT);
         GridPane.setHgrow(links, Priority.ALWAYS);
         return grid;
@@ -119,11 +151,12 @@ final class FilterForm {
         Set<Link.Type> types = Set.copyOf(links.getCheckModel().getCheckedItems());
         links.setTitle(types.isEmpty() ? "Any" : null);
         filter.set(new PanelFilter(
-                search.getText(),
-                types,
-                new Range(smallest.value(), null, largest.value()),
-                supply.value(),
-                refresh.value(),
-                luminance.value()));
+                        search.getText(),
+                        types,
+                        new Range(smallest.value(), null, largest.value()),
+                        supply.value(),
+                        refresh.value(),
+                        luminance.value())
+                .suiting(host.value(), replaced.value()));
     }
 }

@@ -29,7 +29,7 @@ public final class LibraryPane {
     private static final double WIDTH = 240;
 
     private final Workspace workspace;
-    private final FilterForm form = new FilterForm();
+    private final FilterForm form;
     private final ListView<SpecFile> list = new ListView<>();
     private final Label count = Layouts.wrapped(Layouts.muted(""));
     private final Hyperlink problems = new Hyperlink("", Layouts.icon(Finding.Severity.ERROR));
@@ -37,6 +37,7 @@ public final class LibraryPane {
 
     public LibraryPane(Workspace workspace) {
         this.workspace = workspace;
+        form = new FilterForm(workspace);
         list.setId("library");
         list.setAccessibleText("Panels. Space ticks one.");
         list.setCellFactory(owner -> new PanelCell(workspace));

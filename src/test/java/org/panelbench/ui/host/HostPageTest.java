@@ -1,0 +1,46 @@
+package org.panelbench.ui.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.panelbench.fit.host.HostChoice;
+import org.panelbench.library.Hosts;
+import org.panelbench.ui.WindowTest;
+
+class HostPageTest extends WindowTest {
+    @Test
+    void aHostIsMadeAndDeletedRecoverably() {
+        open("Fit", "T460");
+        clickOn("#page-host").clickOn("#host-new");
+        clickOn("#form-name").push(KeyCode.SHORTCUT, KeyCode.A).push(KeyCode.DELETE);
+        assertThat(lookup("#host-save").queryButton().isDisabled()).isTrue();
+        write("Bench").clickOn("#host-save");
+        assertThat(home.resolve("hosts/Bench.json")).exists();
+        assertThat(HostChoice.in(workspace.plan())).isPresent();
+
+        clickOn("Delete").push(KeyCode.ENTER);
+        assertThat(home.resolve("hosts/Bench.json")).doesNotExist();
+        assertThat(home.resolve("hosts/Bench.json.1.bak")).exists();
+    }
+
+    @Test
+    void theWorkingTimingGoesIntoThePlan() {
+        interact(() -> workspace.edit(Hosts.load(workspace.folders()).find("SN65DSI84")::chosenIn));
+        open("Fit", "T420");
+        clickOn("#page-host").clickOn("Use this timing");
+        assertThat(lookup("In the plan").queryButton().isDisabled()).isTrue();
+    }
+
+    @Test
+    void aBrokenFileIsListed() throws IOException {
+        Files.writeString(Files.createDirectories(home.resolve("hosts")).resolve("torn.json"), "{");
+        open("Fit");
+        clickOn("#page-host");
+        assertThat(lookup(".label").queryAllAs(Label.class))
+                .anyMatch(label -> String.valueOf(label.getText()).contains("torn.json, line 1"));
+    }
+}
