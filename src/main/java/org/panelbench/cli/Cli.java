@@ -50,7 +50,9 @@ public final class Cli {
                 new HostsCommand(),
                 new CableCommand(),
                 new ExportCommand(),
-                new ReportCommand());
+                new ReportCommand(),
+                new ImportCommand(),
+                new EdidCommand());
     }
 
     public static int run(String... args) {
