@@ -6,7 +6,10 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.drawing.Ink;
 import org.panelbench.drawing.Paper;
+import org.panelbench.fit.host.HostChoice;
 import org.panelbench.library.FileTypes;
+import org.panelbench.library.HostFile;
+import org.panelbench.library.Hosts;
 import org.panelbench.library.JsonFiles;
 import org.panelbench.library.ProjectFile;
 import org.panelbench.library.SpecFile;
@@ -15,6 +18,7 @@ import org.panelbench.sheets.DrawingFiles;
 import org.panelbench.sheets.Report;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Finding;
+import org.panelbench.spec.Host;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
 import picocli.CommandLine.Command;
@@ -45,6 +49,13 @@ final class ReportCommand extends Subcommand {
     @Nullable
     Paper paper;
 
+    @Option(
+            names = "--host",
+            paramLabel = "NAME|FILE",
+            description = "The host to check and wire; the project's unless given.")
+    @Nullable
+    String hostName;
+
     private List<SpecFile> carried = List.of();
 
     @Override
@@ -60,7 +71,8 @@ final class ReportCommand extends Subcommand {
                 names.stream().filter(name -> !projects.contains(name)).toList();
         List<Panel> panels = named.isEmpty() ? ticked(file) : panels(named);
         Plan plan = file.project().plan();
-        Report report = new Report(panels, plan, file.project().notes(), panel -> Ink.series(panels.indexOf(panel)));
+        Report report = new Report(
+                panels, plan, host(plan), file.project().notes(), panel -> Ink.series(panels.indexOf(panel)));
         Paper size = paper != null
                 ? paper
                 : plan.get(new Plan.Key<>("paper", Paper.class)).orElse(Paper.A4);
@@ -77,6 +89,20 @@ final class ReportCommand extends Subcommand {
     @Override
     List<SpecFile> carried() {
         return carried;
+    }
+
+    private @Nullable Host host(Plan plan) {
+        Hosts hosts = Hosts.load(folders).with(plan);
+        hosts.problems().forEach(problem -> err.println("Skipped " + problem));
+        if (hostName == null) {
+            return HostChoice.in(plan)
+                    .map(choice -> hosts.chosen(plan)
+                            .orElseThrow(() -> new BadInput("The project's host " + choice.key()
+                                    + " is neither in it nor in the library. Give --host."))
+                            .host())
+                    .orElse(null);
+        }
+        return (namesFile(hostName) ? HostFile.read(Path.of(hostName), false) : hosts.find(hostName)).host();
     }
 
     private List<Panel> ticked(ProjectFile file) {

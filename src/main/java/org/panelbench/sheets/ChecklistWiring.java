@@ -39,8 +39,8 @@ record ChecklistWiring(Panel panel) {
                 .ifPresent(pins ->
                         items.add(Checklist.Item.look(name + "nothing touches these pins, not even ground", pins)));
         pins(connector, Pin.Role::isDifferential)
-                .ifPresent(
-                        pins -> items.add(Checklist.Item.look(name + "each pair reaches its own pair, + to +", pins)));
+                .ifPresent(pins ->
+                        items.add(Checklist.Item.look(name + "each pair in use reaches its own pair, + to +", pins)));
         pins(connector, role -> role == Pin.Role.UNKNOWN)
                 .ifPresent(pins ->
                         items.add(Checklist.Item.look(name + "look up these pins, whose role is unknown", pins)));

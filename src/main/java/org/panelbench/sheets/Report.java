@@ -3,22 +3,28 @@ package org.panelbench.sheets;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.panelbench.drawing.Drawing;
 import org.panelbench.drawing.Ink;
 import org.panelbench.drawing.Pages;
 import org.panelbench.drawing.Paper;
+import org.panelbench.fit.host.HostFit;
 import org.panelbench.sequence.Schedule;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Finding;
+import org.panelbench.spec.Host;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
+import org.panelbench.timing.TimingPlan;
 
 /**
  * The bring-up report of one board and the panels that it is to drive, one at a time.
  *
  * @param panels at least one; the first is the one that the others would replace
+ * @param host null where none is chosen
  */
-public record Report(List<Panel> panels, Plan plan, String notes, Function<Panel, Ink> inks) {
+public record Report(List<Panel> panels, Plan plan, @Nullable Host host, String notes, Function<Panel, Ink> inks) {
     public static final String TITLE = "Bring-up report";
 
     /** Figures are drawn for the screen's larger text, and shrunk by this. */
@@ -27,6 +33,9 @@ public record Report(List<Panel> panels, Plan plan, String notes, Function<Panel
     public Report {
         if (panels.isEmpty()) {
             throw new BadInput("A bring-up report needs at least one panel.");
+        }
+        if (host != null) {
+            plan = withHostTimings(panels, host, plan);
         }
     }
 
@@ -42,12 +51,16 @@ public record Report(List<Panel> panels, Plan plan, String notes, Function<Panel
 
     private List<Drawing> pages(Paper paper, ReportContents contents) {
         Pages pages = new Pages(paper.portrait(), TITLE + ": " + names());
-        pages.title(TITLE, names() + "\nFindings: " + Finding.summary(findings()));
+        pages.title(
+                TITLE,
+                names() + (host == null ? "" : "\nHost: " + host.title()) + "\nFindings: "
+                        + Finding.summary(findings()));
         List.of(
                         contents,
                         new ReportKeyFigures(this),
                         new ReportNotes(notes),
                         new ReportFindings(this),
+                        new ReportHost(this),
                         new ReportSupplies(this),
                         new ReportStraps(this),
                         new ReportTiming(this),
@@ -68,6 +81,24 @@ public record Report(List<Panel> panels, Plan plan, String notes, Function<Panel
     /** The width at which to draw a figure that {@link Pages#figure} then shrinks to the page. */
     static double figureWidth(Pages pages) {
         return pages.width() / FIGURE_SCALE;
+    }
+
+    /** One for each panel, or none without a host. */
+    List<HostFit> fits() {
+        return Stream.ofNullable(host)
+                .flatMap(chosen -> panels.stream().map(panel -> HostFit.of(panel, chosen, plan)))
+                .toList();
+    }
+
+    /** Where the user planned no timing, the bench will see the one that the host can make. */
+    private static Plan withHostTimings(List<Panel> panels, Host host, Plan plan) {
+        return TimingPlan.keepAll(
+                plan,
+                panels.stream()
+                        .filter(panel -> TimingPlan.of(plan, panel).edited().isEmpty())
+                        .flatMap(panel ->
+                                Stream.ofNullable(HostFit.of(panel, host, plan).drive()))
+                        .toList());
     }
 
     private String names() {

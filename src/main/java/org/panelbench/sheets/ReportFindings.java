@@ -14,10 +14,12 @@ import org.panelbench.backlight.PwmTimer;
 import org.panelbench.drawing.Grid;
 import org.panelbench.drawing.Ink;
 import org.panelbench.drawing.Pages;
+import org.panelbench.fit.cable.Cable;
 import org.panelbench.fit.swap.Swap;
 import org.panelbench.review.DatasheetCheck;
 import org.panelbench.spec.Backlight;
 import org.panelbench.spec.Finding;
+import org.panelbench.spec.Host;
 import org.panelbench.spec.Panel;
 import org.panelbench.timing.Margins;
 import org.panelbench.timing.Spread;
@@ -64,6 +66,12 @@ record ReportFindings(Report report) implements ReportSection {
         List<Panel> panels = report.panels();
         List<Topic> topics = new ArrayList<>(List.of(
                 new Topic("Supplies", BoardSupply.findings(panels)),
+                new Topic(
+                        "Host fit",
+                        report.fits().stream()
+                                .flatMap(fit -> fit.findings().stream().map(finding -> finding.of(fit.panel())))
+                                .toList()),
+                each("Cable", this::cable),
                 each("Timing", this::timing),
                 each("Link", this::link),
                 new Topic("Power sequence", report.schedule().findings()),
@@ -83,13 +91,19 @@ record ReportFindings(Report report) implements ReportSection {
     }
 
     private static Topic swap(Swap swap) {
-        String title = "%s on a board wired for %s"
-                .formatted(swap.to().model(), swap.from().model());
+        String title = swap.title();
         Finding verdict =
                 Finding.note("report.swap", title + ": " + swap.verdict().label() + ".");
         return new Topic(
                 title,
                 Stream.concat(Stream.of(verdict), swap.findings().stream()).toList());
+    }
+
+    private List<Finding> cable(Panel panel) {
+        Host host = report.host();
+        return host == null
+                ? List.of()
+                : Cable.between(panel, host, report.plan()).findings();
     }
 
     private List<Finding> timing(Panel panel) {

@@ -55,6 +55,17 @@ class ReportCommandTest {
     }
 
     @Test
+    void aHostAddsItsFitAndTheCable() throws IOException {
+        assertThat(Run.of("report", "T460", "--host", "VAB-820", "-o", pdf()).status())
+                .isZero();
+        assertThat(text())
+                .contains("Host fit: ", "Host fit and settings", "Wiring list")
+                .doesNotContain("No host is chosen");
+        assertThat(Run.of("report", "T460", "--host", "nonesuch", "-o", pdf()).status())
+                .isEqualTo(2);
+    }
+
+    @Test
     void knowsASpecByItsContent() throws IOException {
         String spec = file("odd.panelbench", "{'format':1,'maker':'Acme','model':'X2'}");
         assertThat(Run.of("report", spec, "-o", pdf()).status()).isZero();

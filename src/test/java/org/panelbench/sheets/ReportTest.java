@@ -2,6 +2,7 @@ package org.panelbench.sheets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -14,8 +15,11 @@ import org.panelbench.drawing.Drawing;
 import org.panelbench.drawing.Drawings;
 import org.panelbench.drawing.Ink;
 import org.panelbench.drawing.Paper;
+import org.panelbench.library.Folders;
+import org.panelbench.library.Hosts;
 import org.panelbench.sequence.Schedule;
 import org.panelbench.spec.Finding;
+import org.panelbench.spec.Host;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
 import org.panelbench.timing.Drive;
@@ -27,7 +31,7 @@ class ReportTest {
     private static final Panel T460 = Fixtures.panel("T460");
 
     private static Report report(List<Panel> panels, Plan plan, String notes) {
-        return new Report(panels, plan, notes, panel -> Ink.BLUE);
+        return new Report(panels, plan, null, notes, panel -> Ink.BLUE);
     }
 
     private static String text(Report report) {
@@ -114,6 +118,17 @@ class ReportTest {
                 .anyMatch(finding -> finding.severity() == Finding.Severity.ERROR
                         && finding.pins().containsAll(List.of(48, 49, 50, 51)));
         assertThat(text(report)).contains("T645HF02 V1 on a board wired for T420HVD02.3");
+    }
+
+    @Test
+    void everyPageIsLegibleWithAHost() {
+        Host host = Hosts.load(new Folders(Path.of("specs"), Path.of("target", "no-home")))
+                .find("VAB-820")
+                .host();
+        Report report = new Report(Fixtures.bundled(), Plan.EMPTY, host, "", panel -> Ink.BLUE);
+        assertThat(report.pages(Paper.LETTER)).allSatisfy(Drawings::assertLegible);
+        // The board gives 3.3 or 5 V, and the TV panels need 12.
+        assertThat(report.findings()).extracting(Finding::code).contains("host.supply");
     }
 
     @Test

@@ -1,7 +1,11 @@
 package org.panelbench.ui.export;
 
 import javafx.scene.Node;
+import org.panelbench.library.HostFile;
+import org.panelbench.library.Hosts;
 import org.panelbench.sheets.Report;
+import org.panelbench.spec.Host;
+import org.panelbench.spec.Plan;
 import org.panelbench.ui.common.Dialogs;
 import org.panelbench.ui.common.Workspace;
 import org.panelbench.ui.print.PrintDialog;
@@ -15,8 +19,14 @@ public final class ReportDialog {
             Dialogs.inform(owner, "Tick the panels that the report is to cover.");
             return;
         }
+        Plan plan = workspace.plan();
+        Host host = Hosts.load(workspace.folders())
+                .with(plan)
+                .chosen(plan)
+                .map(HostFile::host)
+                .orElse(null);
         Report report = new Report(
-                workspace.ticked(), workspace.plan(), workspace.notesProperty().get(), workspace::ink);
+                workspace.ticked(), plan, host, workspace.notesProperty().get(), workspace::ink);
         PrintDialog.show(workspace, Report.TITLE, report::pages);
     }
 }
