@@ -65,7 +65,7 @@ public record Dimming(Panel panel, Pwm pwm, Plan plan) {
                         about(watts(), 2, "W"),
                         "Typical backlight power times the duty. A driver's idle power is left out, and so are the losses of your own driver for bare LEDs."),
                 row(
-                        "Shortest pulse",
+                        "Shortest legal pulse",
                         pulse == null
                                 ? "no lower limit stated"
                                 : PwmParameter.DUTY.remark(panel).mark(Pwm.timeText(pulse)),

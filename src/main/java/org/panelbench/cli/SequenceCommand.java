@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.drawing.Grid;
 import org.panelbench.figures.SequenceCases;
@@ -78,11 +79,20 @@ final class SequenceCommand extends PlanCommand {
         }
         List<Panel> panels = new ArrayList<>(panels(names));
         List<Path> copies = SequenceEdges.place(placements, panels, this::fileOf, folders);
+        if (!copies.isEmpty()) {
+            reloadLibrary();
+        }
         SequencePlan saved = SequencePlan.in(plan());
         saved = saved.withStrapsOpen(strapsOpen || saved.strapsOpen());
         Plan start = plan().with(SequencePlan.KEY, percent == null ? saved : saved.withMargin(percent));
         Schedule schedule = schedule(panels, start, percent);
-        keep(names, schedule.savedIn(start));
+        // The copies come last, so that they replace the files they were made from.
+        keep(
+                names.isEmpty()
+                        ? names
+                        : Stream.concat(names.stream(), copies.stream().map(Path::toString))
+                                .toList(),
+                schedule.savedIn(start));
         ObjectNode result = toJson(schedule);
         StringBuilder text = new StringBuilder(text(schedule, kind(saved, percent)));
         for (Path copy : copies) {

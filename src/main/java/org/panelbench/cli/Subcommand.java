@@ -53,6 +53,11 @@ abstract class Subcommand implements Callable<Integer> {
         return library;
     }
 
+    /** For a command that has changed the user's panels. */
+    void reloadLibrary() {
+        library = Library.load(folders).with(carried());
+    }
+
     /** Panels that join the library for this run. */
     List<SpecFile> carried() {
         return List.of();

@@ -1,15 +1,10 @@
 package org.panelbench.cli;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.drawing.Drawing;
 import org.panelbench.drawing.Ink;
@@ -19,20 +14,17 @@ import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
-import org.panelbench.timing.Axis;
 import org.panelbench.timing.Drive;
 import org.panelbench.timing.Goal;
 import org.panelbench.timing.Margins;
 import org.panelbench.timing.PanelMode;
 import org.panelbench.timing.Parameter;
-import org.panelbench.timing.Porches;
 import org.panelbench.timing.Solution;
 import org.panelbench.timing.Solver;
 import org.panelbench.timing.Spread;
-import org.panelbench.timing.Timing;
 import org.panelbench.timing.TimingPlan;
-import org.panelbench.timing.Typical;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -52,25 +44,8 @@ final class TimingCommand extends PlanCommand {
     @Nullable
     String mode;
 
-    @Option(names = "--clock-mhz", paramLabel = "X", description = "The clock per channel.")
-    @Nullable
-    String clock;
-
-    @Option(names = "--htotal", paramLabel = "N", description = "Clocks per line, per channel.")
-    @Nullable
-    String hTotal;
-
-    @Option(names = "--vtotal", paramLabel = "N", description = "Lines per frame.")
-    @Nullable
-    String vTotal;
-
-    @Option(names = "--hporches", paramLabel = "F,S,B", description = "Front porch, sync and back porch, in clocks.")
-    @Nullable
-    String hPorches;
-
-    @Option(names = "--vporches", paramLabel = "F,S,B", description = "Front porch, sync and back porch, in lines.")
-    @Nullable
-    String vPorches;
+    @Mixin
+    TimingOptions typed = new TimingOptions();
 
     @Option(names = "--solve", description = "Find the legal timing nearest to the typical one. Needs --refresh.")
     boolean solve;
@@ -107,7 +82,7 @@ final class TimingCommand extends PlanCommand {
         List<Finding> findings = Margins.added(result.findings(), result.drives(), spread).stream()
                 .map(finding -> named(finding, result.drives()))
                 .toList();
-        ObjectNode fields = toJson(result);
+        ObjectNode fields = TimingJson.of(result);
         String text = result.found()
                 ? result.drives().stream().map(TimingText::of).collect(Collectors.joining(System.lineSeparator()))
                 : "No timing obeys every limit.";
@@ -146,14 +121,13 @@ final class TimingCommand extends PlanCommand {
         if (refresh == null) {
             throw new BadInput("--solve needs --refresh, the rate in Hz to solve for.");
         }
-        if (lowestClock && clock != null) {
+        if (lowestClock && typed.clockMHz() != null) {
             throw new BadInput("Give --lowest-clock or --clock-mhz, not both.");
         }
-        if (Stream.of(hTotal, vTotal, hPorches, vPorches).anyMatch(Objects::nonNull)) {
+        if (typed.givesCounts()) {
             throw new BadInput("--solve finds the totals and porches itself: leave them out, or leave out --solve.");
         }
-        Double clockMHz = clock == null ? null : value("--clock-mhz", clock, Parameter.CLOCK);
-        return new Goal(value("--refresh", refresh, Parameter.REFRESH), lowestClock, clockMHz);
+        return new Goal(TimingOptions.value("--refresh", refresh, Parameter.REFRESH), lowestClock, typed.clockMHz());
     }
 
     private List<List<PanelMode>> choices(List<Panel> panels) {
@@ -175,8 +149,9 @@ final class TimingCommand extends PlanCommand {
         List<PanelMode> tables = mode == null && !planned.mode().isEmpty()
                 ? List.of(planned.table(panel))
                 : choices(panels).get(0);
-        Drive first = Drive.best(
-                tables.stream().map(table -> new Drive(table, typed(table))).toList());
+        Drive first = Drive.best(tables.stream()
+                .map(table -> new Drive(table, typed.timing(plan(), table)))
+                .toList());
         List<Drive> drives = new ArrayList<>(List.of(first));
         List<Finding> findings = new ArrayList<>(first.findings());
         for (Panel other : panels.subList(1, panels.size())) {
@@ -185,55 +160,6 @@ final class TimingCommand extends PlanCommand {
             findings.addAll(verdict.findings());
         }
         return new Solution(drives, findings);
-    }
-
-    private Timing typed(PanelMode table) {
-        Optional<Timing> start = Optional.ofNullable(TimingPlan.of(plan(), table.panel())
-                        .edited()
-                        .get(table.mode().name()))
-                .or(() -> Typical.start(table));
-        if (start.isEmpty()
-                && (clock == null || (hTotal == null && hPorches == null) || (vTotal == null && vPorches == null))) {
-            throw new BadInput(table.title() + " states no typical timing: give --clock-mhz, --htotal and --vtotal.");
-        }
-        Timing timing = start.orElse(Timing.of(1, 1, 1));
-        if (clock != null) {
-            timing = timing.withClock(value("--clock-mhz", clock, Parameter.CLOCK));
-        }
-        timing = typed(table, timing, Axis.H, hTotal, hPorches);
-        return typed(table, timing, Axis.V, vTotal, vPorches);
-    }
-
-    private static Timing typed(
-            PanelMode table, Timing timing, Axis axis, @Nullable String total, @Nullable String porches) {
-        String option = axis == Axis.H ? "--h" : "--v";
-        Timing typed =
-                total == null ? timing : timing.with(axis, (int) value(option + "total", total, axis.total()), null);
-        if (porches == null) {
-            return typed;
-        }
-        int[] parts = Arrays.stream(porches.split(",", -1))
-                .mapToInt(part -> (int) value(option + "porches", part, axis.blank()))
-                .toArray();
-        if (parts.length != 3) {
-            throw new BadInput(
-                    option + "porches takes the front porch, the sync and the back porch, such as 40,80,60.");
-        }
-        Timing split = table.withPorches(typed, axis, new Porches(parts[0], parts[1], parts[2]));
-        if (total != null && split.total(axis) != typed.total(axis)) {
-            throw new BadInput("%sporches and the picture add up to %d, but %stotal is %d."
-                    .formatted(option, split.total(axis), option, typed.total(axis)));
-        }
-        return split;
-    }
-
-    private static double value(String option, String text, Parameter parameter) {
-        double value = number(option, text, parameter.unit());
-        try {
-            return parameter.require(value);
-        } catch (BadInput e) {
-            throw new BadInput(option + ": " + e.getMessage(), e);
-        }
     }
 
     /** With several panels, a finding must say whose it is. */
@@ -249,36 +175,5 @@ final class TimingCommand extends PlanCommand {
                         finding.panel(),
                         finding.target()))
                 .orElse(finding);
-    }
-
-    private static ObjectNode toJson(Solution result) {
-        if (!result.found()) {
-            ObjectNode empty = object();
-            Stream.of("clockMHz", "hTotal", "vTotal", "refreshHz", "lineKHz").forEach(empty::putNull);
-            return empty;
-        }
-        ObjectNode first = toJson(result.drives().get(0));
-        ArrayNode each = first.putArray("panels");
-        result.drives().forEach(drive -> each.add(toJson(drive)));
-        return first;
-    }
-
-    private static ObjectNode toJson(Drive drive) {
-        Timing timing = drive.timing();
-        ObjectNode node = object().put("model", drive.table().panel().model())
-                .put("mode", drive.table().mode().name())
-                .put("pixelsPerClock", drive.table().pixelsPerClock())
-                .put("clockMHz", timing.clockMHz())
-                .put("hTotal", timing.hTotal())
-                .put("vTotal", timing.vTotal())
-                .put("refreshHz", tidy(timing.refreshHz()))
-                .put("lineKHz", tidy(timing.lineKHz()));
-        drive.whole().ifPresent(whole -> node.putPOJO("wholePicture", whole));
-        return node;
-    }
-
-    /** Drops binary rounding, so that 60 Hz does not print as 59.99999999999999. */
-    private static double tidy(double value) {
-        return Math.rint(value * 1e9) / 1e9;
     }
 }

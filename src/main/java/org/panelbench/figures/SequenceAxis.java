@@ -59,6 +59,10 @@ public final class SequenceAxis {
                 zoom.toScale());
     }
 
+    boolean isToScale() {
+        return toScale;
+    }
+
     String caption() {
         return toScale ? "ms, to scale" : "ms, not to scale";
     }

@@ -19,20 +19,18 @@ import org.panelbench.sequence.Edge;
 import org.panelbench.sequence.Schedule;
 import org.panelbench.sequence.Signal;
 import org.panelbench.sequence.Span;
-import org.panelbench.spec.Interval;
-import org.panelbench.spec.Names;
 import org.panelbench.spec.Numbers;
 
 /** The waveforms of a schedule, with a dimension arrow for each of the given spans that has edges. */
 public final class SequenceFigure {
-    private static final double NAMES_WIDTH = 112;
-    private static final double LEAD_IN = 44;
-    private static final double HEADER_HEIGHT = 24;
+    static final double NAMES_WIDTH = 112;
+    static final double LEAD_IN = 44;
+    static final double HEADER_HEIGHT = 24;
     private static final double RAIL_HEIGHT = 26;
     private static final double LOGIC_HEIGHT = 16;
     private static final double TRACE_GAP = 4;
     private static final TextStyle NAME = TextStyle.of(12).strong();
-    private static final TextStyle SMALL = TextStyle.of(11).in(Ink.MUTED);
+    static final TextStyle SMALL = TextStyle.of(11).in(Ink.MUTED);
 
     private record Drawn(Span span, Edge from, Edge to) {}
 
@@ -135,7 +133,8 @@ public final class SequenceFigure {
             sketch.line(point.x(), point.y(), point.x(), y, Pen.of(Ink.GRID.faded(0.6), 0.7));
         }
         traces.forEach(trace -> drawTrace(sketch, trace, ink));
-        drawPhases(sketch, axis, width, traces);
+        SequenceRuler ruler = new SequenceRuler(schedule, edges, axis, width);
+        ruler.drawPhases(sketch, traces);
         drawDimensions(sketch, bands, traces, plot, marks);
         marks.drawCursors(sketch, axis, plot);
         for (Edge edge : visible) {
@@ -150,11 +149,10 @@ public final class SequenceFigure {
             String tip = edge.title() + ": " + Numbers.text(schedule.msInPhase(edge), "ms");
             sketch.hit(new Box(point.x() - 8, point.y() - 10, 16, 20), id(edge), tip);
         }
-        drawTimes(sketch, axis, visible, width, y);
+        ruler.drawTimes(sketch, y);
         return sketch.finish(
                 width,
-                drawLegend(
-                        sketch, width, y + 22, spans.stream().map(Drawn::span).anyMatch(marks.critical()::contains)));
+                SequenceLegend.draw(sketch, spans.stream().map(Drawn::span).toList(), marks, width, y + 22));
     }
 
     private SequenceBands bands(double width, SequenceAxis axis) {
@@ -214,91 +212,6 @@ public final class SequenceFigure {
         }
     }
 
-    /** Names the two halves, and breaks the traces between them, where the panel runs for any length of time. */
-    private void drawPhases(Sketch sketch, SequenceAxis axis, double width, List<SequenceTrace> traces) {
-        double lastUp = edges.stream()
-                .filter(edge -> edge.phase() == Edge.Phase.UP)
-                .mapToDouble(edge -> x(axis, edge))
-                .max()
-                .orElse(Double.NaN);
-        double firstDown = edges.stream()
-                .filter(edge -> edge.phase() != Edge.Phase.UP)
-                .mapToDouble(edge -> x(axis, edge))
-                .min()
-                .orElse(Double.NaN);
-        double middle = Double.isNaN(lastUp) ? NAMES_WIDTH : Double.isNaN(firstDown) ? width : (lastUp + firstDown) / 2;
-        boolean restarts = edges.stream().anyMatch(Edge::nextCycle);
-        drawHeader(sketch, NAMES_WIDTH, Math.min(width, middle - 3), Edge.Phase.UP.title());
-        drawHeader(
-                sketch,
-                Math.max(NAMES_WIDTH, middle + 3),
-                width,
-                Edge.Phase.DOWN.title() + (restarts ? " and restart" : ""));
-        if (lastUp < firstDown && isWithin(middle, width)) {
-            for (SequenceTrace trace : traces) {
-                double top = trace.box().y() - 3;
-                double bottom = trace.box().bottom() + 3;
-                List<Point> gap = List.of(
-                        new Point(middle, top),
-                        new Point(middle - 6, bottom),
-                        new Point(middle, bottom),
-                        new Point(middle + 6, top));
-                sketch.polygon(gap, Ink.PAPER, null);
-                sketch.polyline(gap.subList(0, 2), Pen.of(Ink.LINE, 1));
-                sketch.polyline(gap.subList(2, 4), Pen.of(Ink.LINE, 1));
-            }
-        }
-    }
-
-    private static void drawHeader(Sketch sketch, double left, double right, String title) {
-        if (right - left > LEAD_IN) {
-            sketch.rounded(new Box(left, 0, right - left, HEADER_HEIGHT - 6), 3, Ink.SHADE, null);
-            TextStyle style = SMALL.strong().centered();
-            sketch.text((left + right) / 2, HEADER_HEIGHT / 2 - 3, style.clipped(title, right - left), style);
-        }
-    }
-
-    private void drawTimes(Sketch sketch, SequenceAxis axis, List<Edge> visible, double width, double y) {
-        Pen pen = Pen.of(Ink.LINE, 0.8);
-        sketch.line(NAMES_WIDTH, y, width, y, pen);
-        sketch.text(0, y + 12, axis.caption(), SMALL);
-        double free = NAMES_WIDTH;
-        for (Edge edge : visible) {
-            double x = x(axis, edge);
-            String time = Numbers.rounded(schedule.msInPhase(edge), 3);
-            double half = SMALL.width(time) / 2;
-            sketch.line(x, y, x, y + 4, pen);
-            if (x - half >= free && x + half <= width) {
-                sketch.text(x, y + 12, time, SMALL.centered());
-                free = x + half + 4;
-            }
-        }
-    }
-
-    private double drawLegend(Sketch sketch, double width, double top, boolean critical) {
-        double x = 0;
-        double y = top + SMALL.lineHeight() / 2;
-        for (Interval.Basis basis : spans.stream()
-                .map(drawn -> drawn.span().basis())
-                .distinct()
-                .sorted()
-                .toList()) {
-            String text = "edges " + Names.of(basis);
-            sketch.dimension(x, y, x + 40, y, SequenceDimension.pen(basis, Ink.TEXT));
-            sketch.text(x + 46, y, text, SMALL);
-            x += 62 + SMALL.width(text);
-        }
-        if (critical) {
-            sketch.line(x, y, x + 30, y, SequenceMarks.CRITICAL);
-            sketch.text(x + 38, y, "critical path", SMALL);
-            x += 54 + SMALL.width("critical path");
-        }
-        String note = "Planned value above each arrow, datasheet limits in ms below.";
-        return width - x > SMALL.width(note)
-                ? sketch.paragraph(x, top, width - x, note, SMALL)
-                : sketch.paragraph(0, top + SMALL.lineHeight(), width, note, SMALL);
-    }
-
     private static double y(SequenceBands.Placed placed, List<SequenceTrace> traces) {
         return traces.get(placed.band()).box().bottom() + TRACE_GAP + (placed.row() + 0.5) * SequenceDimension.HEIGHT;
     }
@@ -307,7 +220,7 @@ public final class SequenceFigure {
         return Math.max(LEAD_IN, width - NAMES_WIDTH - 2 * LEAD_IN);
     }
 
-    private static boolean isWithin(double x, double width) {
+    static boolean isWithin(double x, double width) {
         return x >= NAMES_WIDTH && x <= width;
     }
 

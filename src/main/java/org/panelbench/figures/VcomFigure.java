@@ -9,6 +9,7 @@ import org.panelbench.drawing.Pen;
 import org.panelbench.drawing.Point;
 import org.panelbench.drawing.Sketch;
 import org.panelbench.drawing.TextStyle;
+import org.panelbench.spec.Finding;
 import org.panelbench.wiring.VcomProcedure;
 
 /** Each transfer of a VCOM procedure with its bytes and its SDA and SCL waveforms. Time is not to scale. */
@@ -37,6 +38,25 @@ public final class VcomFigure {
                         .map(transfer -> new VcomFigure(slot).draw(transfer, width))
                         .toList(),
                 14);
+    }
+
+    /** For a file of its own: under the panel's name, and what must be done before the first transfer. */
+    public static Drawing titled(VcomProcedure procedure, double width) {
+        Sketch heading = new Sketch();
+        double y = 4
+                + heading.paragraph(
+                        0,
+                        0,
+                        width,
+                        procedure.panel().title() + ": VCOM",
+                        TextStyle.of(13).strong());
+        for (String line : procedure.preparation()) {
+            y = heading.paragraph(0, y, width, line, TEXT);
+        }
+        for (Finding finding : procedure.findings()) {
+            y = heading.paragraph(0, y + 4, width, finding.message(), TEXT.strong());
+        }
+        return Drawing.stack(List.of(heading.finish(width, y), of(procedure, width)), 14);
     }
 
     private Drawing draw(VcomProcedure.Transfer transfer, double width) {

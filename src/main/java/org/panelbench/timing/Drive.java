@@ -92,7 +92,9 @@ public record Drive(PanelMode table, Timing timing) {
         long errors = findings.stream()
                 .filter(finding -> finding.severity() == Finding.Severity.ERROR)
                 .count();
-        return (errors > 0 ? 1000 : 0) + errors + 100 * Math.min(1, offRate(drive));
+        // Stays under 100, yet tells a far mode from a farther one.
+        double off = offRate(drive);
+        return (errors > 0 ? 1000 : 0) + errors + 100 * off / (1 + off);
     }
 
     private static double offRate(Drive drive) {

@@ -50,4 +50,15 @@ class SequencePlanningTest {
                 .isEqualTo(150.4);
         assertThat(Run.in(home, "check", "T420", "--json").out()).doesNotContain("unknown-edge");
     }
+
+    @Test
+    void aSavedProjectCarriesTheCopyThatWasJustMade(@TempDir Path colleague) {
+        String project = home.resolve("board.json").toString();
+        Run.in(home, "sequence", "T420", "--edges", "t11=VDD.rise90,hpd.on", "--project", project, "--save");
+        assertThat(Run.in(colleague, "sequence", "--project", project, "--fastest", "--json")
+                        .json()
+                        .at("/events/hpd.on")
+                        .asDouble())
+                .isEqualTo(150.4);
+    }
 }

@@ -2,7 +2,10 @@ package org.panelbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SuppliesVcomAndTimerTest {
     @Test
@@ -40,5 +43,14 @@ class SuppliesVcomAndTimerTest {
         assertThat(Run.of("backlight", "T460", "--pwm-hz", "140", "--timer-mhz", "1", "--json")
                         .codes())
                 .containsExactly("backlight.timer-rounding");
+    }
+
+    @Test
+    void vcomWritesItsWaveforms(@TempDir Path folder) {
+        Path file = folder.resolve("vcom.svg");
+        assertThat(Run.of("vcom", "T460", "-o", file.toString()).status()).isEqualTo(2);
+        assertThat(file).doesNotExist();
+        Run.of("vcom", "T420", "--value", "65", "-o", file.toString());
+        assertThat(file).content(StandardCharsets.UTF_8).contains("T420", "SDA", "SCL", "0x82", "Ask the maker");
     }
 }

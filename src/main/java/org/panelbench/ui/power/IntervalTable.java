@@ -27,13 +27,13 @@ final class IntervalTable {
 
     /** @param onEdit called on Enter and on a double click */
     IntervalTable(Consumer<Span> onSelect, Runnable onEdit) {
-        Tables.column(table, "Interval", 70, row -> row.span().label());
-        Tables.column(table, "Edges", 255, row -> row.span().place().title());
-        Tables.column(table, "Planned", 80, Row::planned);
-        Tables.column(table, "Limits", 100, row -> row.span().limitsText("ms"));
-        Tables.column(table, "Result", 130, Row::verdict);
-        Tables.column(table, "Basis", 80, row -> row.span().basisText());
-        Tables.column(table, "Limit set by", 250, row -> row.span().setBy());
+        Tables.column(table, "Interval", 66, row -> row.span().label());
+        Tables.column(table, "Edges", 250, row -> row.span().place().title());
+        Tables.column(table, "Planned", 72, Row::planned);
+        Tables.column(table, "Limits", 92, row -> row.span().limitsText("ms"));
+        Tables.column(table, "Result", 118, Row::verdict);
+        Tables.column(table, "Basis", 70, row -> row.span().basisText());
+        Tables.column(table, "Limit set by", 325, row -> row.span().setBy());
         table.getStyleClass().add("intervals");
         table.getStylesheets().add(String.valueOf(IntervalTable.class.getResource("power.css")));
         table.setFixedCellSize(ROW_HEIGHT);

@@ -7,10 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
-import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -31,23 +28,18 @@ import org.panelbench.spec.Plan;
 import org.panelbench.ui.common.Dialogs;
 import org.panelbench.ui.common.FigureView;
 import org.panelbench.ui.common.Layouts;
-import org.panelbench.ui.common.NumberField;
 import org.panelbench.ui.common.Workspace;
 
 /** Edits the ticked panels' power sequence, or a part of it. Its owner calls {@link #refresh} on every change. */
 public final class SequenceEditor extends VBox {
     private final Workspace workspace;
     private final Function<Network, List<Span>> part;
-    private final ComboBox<Span> chooser = Layouts.choice(
-            "Interval", List.of(), span -> span.label() + ": " + span.place().title());
-    private final NumberField value = new NumberField("Planned value", "ms", this::type);
-    private final Label verdict = new Label();
     private final Label conflicts = Layouts.wrapped(new Label());
     private final StepList steps = new StepList();
     private final PlanControls controls;
-    private final HBox toolbar = Layouts.toolbar();
+    private final IntervalBar bar;
     private final SequenceView waveforms;
-    private final IntervalTable table = new IntervalTable(this::select, value::requestFocus);
+    private final IntervalTable table;
     private final FigureView cases;
     private final Label notice = Layouts.wrapped(Layouts.muted(""));
     private final VBox body = new VBox(Layouts.GAP);
@@ -60,49 +52,28 @@ public final class SequenceEditor extends VBox {
     private List<Finding> findings = List.of();
     private @Nullable Span selected;
     private boolean typing;
-    private boolean updating;
 
     private SequenceEditor(Workspace workspace, String id, Function<Network, List<Span>> part) {
         super(6);
         this.workspace = workspace;
         this.part = part;
+        bar = new IntervalBar(id, this::select, this::type, this::editEdges);
+        table = new IntervalTable(this::select, bar::focusValue);
         controls = new PlanControls(workspace, () -> schedule.network());
-        waveforms = new SequenceView(workspace, id + "-figure", this::save, this::select, value::requestFocus);
+        waveforms = new SequenceView(workspace, id + "-figure", this::save, this::select, bar::focusValue);
         cases = new FigureView(workspace, "Sequence cases");
         cases.setId(id + "-cases");
-        value.input().setId(id + "-value");
-        verdict.setId(id + "-verdict");
         table.view().setId(id + "-table");
-        chooser.setPrefWidth(240);
-        chooser.setMinWidth(USE_PREF_SIZE);
-        value.input().setPrefColumnCount(6);
-        chooser.setVisibleRowCount(16);
-        chooser.setTooltip(Layouts.tooltip("Choose an interval and type its value, or drag an edge by its dot."));
-        chooser.valueProperty().addListener((property, before, span) -> {
-            if (!updating && span != null) {
-                select(span);
-            }
-        });
-        value.setMinWidth(USE_PREF_SIZE);
-        toolbar.setFillHeight(false);
-
-        Button edges = Layouts.button(
-                "",
-                Feather.EDIT_2,
-                "Correct or place this interval's edges, in your own copy of the panel",
-                this::editEdges);
-        edges.setId(id + "-edges");
         conflicts.getStyleClass().add(Styles.DANGER);
         conflicts.setGraphic(Layouts.icon(Finding.Severity.ERROR));
         Layouts.showWhen(conflicts, conflicts.textProperty().isNotEmpty());
-        toolbar.getChildren().addAll(chooser, edges, value, verdict, Layouts.spacer());
         body.getChildren().addAll(conflicts, waveforms, notice, table.view(), cases);
     }
 
     /** Only the backlight's part of the plan. It does not scroll by itself. */
     public static SequenceEditor backlight(Workspace workspace) {
         SequenceEditor editor = new SequenceEditor(workspace, "backlight-sequence", Network::backlightSpans);
-        editor.getChildren().addAll(editor.toolbar, editor.body);
+        editor.getChildren().addAll(editor.bar.view(), editor.body);
         return editor;
     }
 
@@ -110,7 +81,7 @@ public final class SequenceEditor extends VBox {
         SequenceEditor editor = new SequenceEditor(workspace, "sequence", Network::spans);
         editor.addPlanControls();
         editor.body.setPadding(new Insets(0, 8, 0, 0));
-        editor.getChildren().addAll(editor.toolbar, Layouts.scroll(editor.body));
+        editor.getChildren().addAll(editor.bar.view(), Layouts.scroll(editor.body));
         return editor;
     }
 
@@ -142,7 +113,7 @@ public final class SequenceEditor extends VBox {
                 18));
         Layouts.setShown(cases, !inWords.isEmpty());
         Layouts.setShown(notice, !notice.getText().isEmpty());
-        Layouts.setShown(toolbar, !spans.isEmpty());
+        Layouts.setShown(bar.view(), !spans.isEmpty());
         Layouts.setShown(table.view(), !spans.isEmpty());
         conflicts.setText(findings.stream()
                 .filter(finding -> finding.code().equals("sequence.conflict"))
@@ -178,8 +149,9 @@ public final class SequenceEditor extends VBox {
 
     private void addPlanControls() {
         waveforms.addControl(controls.straps());
-        toolbar.getChildren().addAll(controls.buttons());
-        toolbar.getChildren()
+        bar.view().getChildren().addAll(controls.buttons());
+        bar.view()
+                .getChildren()
                 .add(Layouts.button("", Feather.DOWNLOAD, "Save the diagram with its table as PDF", this::export));
         body.getChildren().add(body.getChildren().indexOf(cases), steps);
     }
@@ -230,36 +202,10 @@ public final class SequenceEditor extends VBox {
     }
 
     private void showSelection() {
-        updating = true;
-        if (!chooser.getItems().equals(spans)) {
-            chooser.getItems().setAll(spans);
-        }
-        chooser.setValue(selected);
-        updating = false;
         List<Panel> panels = workspace.ticked();
         waveforms.show(schedule, spans, panels.size() == 1 ? workspace.ink(panels.get(0)) : Ink.SLATE, selected);
         table.show(schedule, spans, selected);
-        if (selected != null) {
-            value.setValue(schedule.ms(selected).orElse(null));
-            showVerdict(
-                    selected.limitsText("ms") + ": " + schedule.verdict(selected)
-                            + (panels.size() > 1 ? brokenFor(selected) : ""),
-                    schedule.breach(selected).isPresent());
-        }
-    }
-
-    private String brokenFor(Span span) {
-        String models = schedule.ms(span).map(span::brokenFor).orElse("");
-        return models.isEmpty() ? "" : " (breaks " + models + ")";
-    }
-
-    private void showVerdict(String text, boolean broken) {
-        value.setBroken(broken);
-        verdict.setText(text);
-        verdict.setTooltip(Layouts.tooltip(text));
-        verdict.setGraphic(broken ? Layouts.icon(Finding.Severity.ERROR) : null);
-        verdict.getStyleClass().removeAll(Styles.DANGER, Styles.TEXT_MUTED);
-        verdict.getStyleClass().add(broken ? Styles.DANGER : Styles.TEXT_MUTED);
+        bar.show(schedule, spans, selected);
     }
 
     private void type(double ms) {
@@ -271,7 +217,7 @@ public final class SequenceEditor extends VBox {
             save(beforeTyping.with(selected, ms));
             showSelection();
         } catch (BadInput refused) {
-            showVerdict(BadInput.sentence(refused), true);
+            bar.showVerdict(BadInput.sentence(refused), true);
         } finally {
             typing = false;
         }

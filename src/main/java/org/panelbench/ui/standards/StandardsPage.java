@@ -11,6 +11,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.panelbench.spec.BadInput;
@@ -33,6 +34,7 @@ public final class StandardsPage extends Feature {
     private final VBox verdicts = new VBox(Layouts.GAP);
     private final Node view;
     private List<Integer> shownChannels = List.of();
+    private @Nullable Offer lastGood;
 
     public StandardsPage(Workspace workspace) {
         super(workspace);
@@ -71,12 +73,18 @@ public final class StandardsPage extends Feature {
     private void show() {
         Layouts.setShown(fault, false);
         try {
-            form.offer()
-                    .ifPresentOrElse(this::show, () -> clear("Paste a timing above to see how each panel takes it."));
+            lastGood = form.offer().orElse(null);
         } catch (BadInput e) {
             fault.setText(e.getMessage());
             Layouts.setShown(fault, true);
-            clear("Nothing was checked: the message above says why.");
+        }
+        if (lastGood != null) {
+            show(lastGood);
+        } else {
+            clear(
+                    fault.isVisible()
+                            ? "Nothing was checked: the message above says why."
+                            : "Paste a timing above to see how each panel takes it.");
         }
     }
 
@@ -92,7 +100,7 @@ public final class StandardsPage extends Feature {
                 .map(panel -> Reception.of(offer, panel))
                 .toList();
         List<Integer> channels = Reception.channels(receptions);
-        title.setText(offer.title());
+        title.setText((fault.isVisible() ? "Last readable timing: " : "") + offer.title());
         if (!channels.equals(shownChannels)) {
             shownChannels = channels;
             figures.getItems().clear();
@@ -132,7 +140,7 @@ public final class StandardsPage extends Feature {
                 inUse ? Feather.CHECK : Feather.ARROW_RIGHT,
                 "Make this the timing of " + panel.model() + " in the plan",
                 () -> workspace.edit(reception::keptIn));
-        use.setDisable(inUse || reception.drive() == null);
+        use.setDisable(inUse || fault.isVisible() || reception.drive() == null);
         Label name = new Label(reception.table().title(), Layouts.swatch(workspace, panel));
         name.setTooltip(Layouts.tooltip(name.getText()));
         VBox row = new VBox(2, Layouts.toolbar(name, Layouts.spacer(), result, use));

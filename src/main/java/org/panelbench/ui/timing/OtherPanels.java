@@ -1,6 +1,5 @@
 package org.panelbench.ui.timing;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
@@ -14,9 +13,8 @@ import org.panelbench.spec.Finding;
 import org.panelbench.spec.Panel;
 import org.panelbench.timing.Drive;
 import org.panelbench.timing.Margins;
-import org.panelbench.timing.Parameter;
+import org.panelbench.timing.Reception;
 import org.panelbench.timing.Spread;
-import org.panelbench.timing.Standing;
 import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.common.Workspace;
 
@@ -60,7 +58,7 @@ final class OtherPanels {
         Label name = Layouts.wrapped(
                 new Label(verdict.drive().table().title().replace(" (", "\n("), Layouts.swatch(workspace, panel)));
         Label result = new Label(
-                summary(verdict),
+                new Reception(verdict.drive().table(), verdict.drive(), findings).summary(),
                 findings.isEmpty()
                         ? new FontIcon(Feather.CHECK)
                         : Layouts.icon(findings.get(0).severity()));
@@ -74,18 +72,5 @@ final class OtherPanels {
             Tooltip.install(row, Layouts.tooltip(all));
         }
         return row;
-    }
-
-    private static String summary(Drive.Verdict verdict) {
-        if (verdict.findings().isEmpty()) {
-            return "In range";
-        }
-        boolean checked = Arrays.stream(Parameter.values())
-                .anyMatch(parameter -> verdict.drive().standing(parameter) != Standing.UNCHECKED);
-        return switch (verdict.findings().get(0).severity()) {
-            case ERROR -> "Out of range";
-            case WARNING -> "Doubtful";
-            case NOTE -> checked ? "Partly checked" : "Not checked";
-        };
     }
 }

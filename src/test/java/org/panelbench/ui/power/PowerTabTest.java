@@ -1,16 +1,20 @@
 package org.panelbench.ui.power;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import javafx.geometry.Point2D;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.ScrollEvent;
 import org.junit.jupiter.api.Test;
 import org.panelbench.drawing.Drawings;
 import org.panelbench.figures.SequenceFigure;
 import org.panelbench.sequence.Edge;
 import org.panelbench.sequence.Schedule;
 import org.panelbench.spec.Finding;
+import org.panelbench.spec.Plan;
 import org.panelbench.ui.WindowTest;
 import org.panelbench.ui.common.FigureView;
 
@@ -98,5 +102,63 @@ class PowerTabTest extends WindowTest {
                         Drawings.words(
                                 lookup("#sequence-cases").<FigureView>query().drawing())))
                 .contains("No sequence numbers", "Case 1", "Case 2", "Case 3");
+    }
+
+    @Test
+    void aDraggedEdgeSnapsToItsLimit() {
+        open("Power", "T420");
+        clickOn("#sequence-fastest");
+        Edge edge = Edge.of("backlight.on");
+        Point2D dot = figure().screenPoint(SequenceFigure.id(edge));
+        drag(dot).moveBy(-40, 0).dropTo(dot.add(-3, 0));
+        assertThat(schedule().ms(edge)).isEqualTo(450.5);
+        drag(dot).moveBy(-40, 0).press(KeyCode.SHIFT).dropTo(dot.add(-3, 0)).release(KeyCode.SHIFT);
+        assertThat(schedule().ms(edge)).isLessThan(450.5);
+    }
+
+    @Test
+    void theWheelZoomsAboutThePointerAndTheBackgroundPans() {
+        open("Power", "T420");
+        Plan before = workspace.plan();
+        double still = x("video.on");
+        double gap = still - x("VDD.rise90");
+        ctrlWheelAt(figure().screenPoint(SequenceFigure.id(Edge.of("video.on"))));
+        assertThat(x("video.on")).isCloseTo(still, within(2.0));
+        assertThat(x("video.on") - x("VDD.rise90")).isGreaterThan(1.1 * gap);
+        drag(figure().localToScreen(500, 8)).dropBy(-30, 0);
+        assertThat(x("video.on")).isCloseTo(still - 30, within(8.0));
+        assertThat(workspace.plan()).isEqualTo(before);
+    }
+
+    /** The headless robot's Ctrl+wheel does not zoom, so the event is made here. */
+    private void ctrlWheelAt(Point2D screen) {
+        Point2D scene = figure().localToScene(figure().screenToLocal(screen));
+        ScrollEvent wheel = new ScrollEvent(
+                ScrollEvent.SCROLL,
+                scene.getX(),
+                scene.getY(),
+                screen.getX(),
+                screen.getY(),
+                false,
+                true,
+                false,
+                true,
+                false,
+                false,
+                0,
+                40,
+                0,
+                40,
+                ScrollEvent.HorizontalTextScrollUnits.NONE,
+                0,
+                ScrollEvent.VerticalTextScrollUnits.NONE,
+                0,
+                0,
+                null);
+        interact(() -> figure().fireEvent(wheel));
+    }
+
+    private double x(String edge) {
+        return figure().screenPoint(SequenceFigure.id(Edge.of(edge))).getX();
     }
 }

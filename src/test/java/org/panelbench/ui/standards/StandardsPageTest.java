@@ -26,4 +26,14 @@ class StandardsPageTest extends WindowTest {
                 .isEqualTo(new Timing(72, 1080, 1111, new Porches(44, 22, 54), new Porches(4, 5, 22)));
         assertThat(lookup("In use").tryQuery()).isPresent();
     }
+
+    @Test
+    void unreadableTextKeepsTheLastResultButCannotBeUsed() {
+        open("Timing", "T460");
+        clickOn("Standards").clickOn("Paste");
+        retype("#standards-text", "144 1920 2008 2052 2160 1080 1084 1089 1111");
+        eraseText(5);
+        assertThat(lookup("#standards-title").queryLabeled().getText()).startsWith("Last readable timing");
+        assertThat(lookup("Use this timing").queryButton().isDisabled()).isTrue();
+    }
 }
