@@ -13,7 +13,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.cell.ComboBoxTableCell;
-import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.panelbench.spec.Json;
@@ -57,7 +56,7 @@ final class PinTable {
         });
         remove.disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
-        Node hint = Layouts.muted("Enter edits a cell and keeps the change. Values in brackets are proposed.");
+        Node hint = Layouts.muted("Enter edits a cell. Values in brackets are proposed.");
         return new VBox(8, table, Layouts.toolbar(add, remove, hint));
     }
 
@@ -86,20 +85,24 @@ final class PinTable {
         column.setMinWidth(width);
         column.setSortable(false);
         column.setCellValueFactory(cell -> new SimpleStringProperty(shown(cell.getValue(), member)));
-        column.setCellFactory(TextFieldTableCell.forTableColumn());
+        column.setCellFactory(owner -> new KeepingCell((row, text) -> store(row, member, text, whole)));
         column.setOnEditCommit(event -> {
-            String text = event.getNewValue().strip();
-            if (!text.equals(event.getOldValue())) {
-                // Text that is no number is kept, so that the draft's parser can name the place.
-                JsonNode value = whole && text.matches("\\d{1,9}")
-                        ? IntNode.valueOf(Integer.parseInt(text))
-                        : TextNode.valueOf(text);
-                draft.set(pointer + "/" + event.getRowValue() + "/" + member, text.isEmpty() ? null : value);
-            }
+            store(event.getRowValue(), member, event.getNewValue(), whole);
             table.requestFocus();
         });
         table.getColumns().add(column);
         return column;
+    }
+
+    private void store(int row, String member, String typed, boolean whole) {
+        String text = typed.strip();
+        if (pin(row).isObject() && !text.equals(shown(row, member))) {
+            // Text that is no number is kept, so that the draft's parser can name the place.
+            JsonNode value = whole && text.matches("\\d{1,9}")
+                    ? IntNode.valueOf(Integer.parseInt(text))
+                    : TextNode.valueOf(text);
+            draft.set(pointer + "/" + row + "/" + member, text.isEmpty() ? null : value);
+        }
     }
 
     private static void choices(TableColumn<Integer, String> column, Enum<?>[] options) {

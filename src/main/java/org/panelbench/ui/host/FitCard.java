@@ -2,6 +2,7 @@ package org.panelbench.ui.host;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.Collectors;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -35,15 +36,20 @@ final class FitCard {
         fit.findings().stream()
                 .filter(finding -> finding.severity() != Finding.Severity.NOTE)
                 .forEach(finding -> card.getChildren().add(line(finding.severity(), finding.message())));
-        if (fit.verdict() != HostFit.Verdict.DOES_NOT_FIT && !fit.settings().isEmpty()) {
+        boolean stopped = fit.verdict() == HostFit.Verdict.DOES_NOT_FIT;
+        if ((!stopped || fit.drive() != null) && !fit.settings().isEmpty()) {
             card.getChildren().add(rows(fit.settings()));
             if (fit.drive() != null) {
                 head.getChildren().add(useTiming(workspace, fit.drive()));
             }
         }
-        if (!fit.unchecked().isEmpty()) {
+        if (stopped && !fit.unchecked().isEmpty()) {
+            String aspects =
+                    fit.unchecked().stream().map(check -> check.aspect().noun()).collect(Collectors.joining(", "));
+            card.getChildren().add(Layouts.wrapped(Layouts.muted("Not checked: " + aspects + ".")));
+        } else if (!fit.unchecked().isEmpty()) {
             List<HostFit.Setting> gaps = fit.unchecked().stream()
-                    .map(check -> new HostFit.Setting(check.aspect().label(), String.join("; ", check.gaps())))
+                    .map(check -> new HostFit.Setting(check.aspect().label(), String.join(" ", check.gaps())))
                     .toList();
             card.getChildren().addAll(Layouts.heading("Not checked"), rows(gaps));
         }

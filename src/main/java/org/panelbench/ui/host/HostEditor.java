@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -68,6 +69,7 @@ final class HostEditor {
             }
         });
         dialog.show();
+        Platform.runLater(tabs::requestFocus);
     }
 
     private static Tab tab(String title, Draft draft, Consumer<Form> fields) {

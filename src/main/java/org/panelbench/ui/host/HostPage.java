@@ -1,6 +1,7 @@
 package org.panelbench.ui.host;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -100,11 +101,13 @@ public final class HostPage extends Feature {
         if (workspace.ticked().isEmpty()) {
             results.getChildren().add(Layouts.notice("Tick a panel in the library to check it against this host."));
         }
-        workspace.ticked().forEach(panel -> {
-            HostFit fit = HostFit.of(panel, host, workspace.plan());
-            found.addAll(fit.findings());
-            results.getChildren().add(FitCard.of(workspace, fit));
-        });
+        workspace.ticked().stream()
+                .map(panel -> HostFit.of(panel, host, workspace.plan()))
+                .sorted(Comparator.comparing(HostFit::verdict))
+                .forEach(fit -> {
+                    found.addAll(fit.findings());
+                    results.getChildren().add(FitCard.of(workspace, fit));
+                });
         VBox about = Layouts.card("About this host", FitCard.rows(HostFacts.of(host)));
         host.notes().forEach(note -> about.getChildren().add(Layouts.wrapped(new Label(note))));
         about.getChildren()

@@ -33,6 +33,16 @@ class FormTest extends ApplicationTest {
     }
 
     @Test
+    void aCellKeepsItsTextWhenLeftButNotOnEscape() {
+        clickOn(lookup((Node n) -> n instanceof Button b && b.getText().equals("Pin"))
+                .queryButton());
+        push(KeyCode.ENTER).write("X").push(KeyCode.ESCAPE);
+        assertEquals("", draft.at("/pins/0/symbol").asText());
+        push(KeyCode.ENTER).write("VDD").clickOn("#form-name");
+        assertEquals("VDD", draft.at("/pins/0/symbol").asText());
+    }
+
+    @Test
     void aSymbolProposesARoleWithoutStatingIt() {
         clickOn(lookup((Node n) -> n instanceof Button b && b.getText().equals("Pin"))
                 .queryButton());
