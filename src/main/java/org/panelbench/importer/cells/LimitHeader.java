@@ -1,0 +1,104 @@
+package org.panelbench.importer.cells;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.panelbench.importer.document.Block;
+
+/**
+ * What each column of a table of limits holds.
+ *
+ * @param titles each column's text in the row above the one that names the bounds
+ * @param unit the unit that the header gives to all values, if any
+ */
+record LimitHeader(List<Column> columns, List<Integer> sets, List<String> titles, String unit) {
+    private static final Pattern BOUND = Pattern.compile(
+            "(min|typ|nom|max)(?:imum|ical|inal|e)?\\b\\.? ?(?:value)? ?(?:[(\\[].*|[mμun]?s|\\d\\)?)?");
+    private static final Pattern BRACKETED = Pattern.compile("[(\\[](?:unit ?: ?)?([^()\\[\\]]+)[)\\]]");
+
+    enum Column {
+        MIN,
+        TYP,
+        MAX,
+        LABEL,
+        SYMBOL,
+        CONDITION,
+        UNIT,
+        NOTE;
+
+        boolean isBound() {
+            return compareTo(MAX) <= 0;
+        }
+    }
+
+    /** Null unless the row names at least two bounds. */
+    static @Nullable LimitHeader of(List<Block.Cell> row, List<Block.Cell> above) {
+        if (row.stream()
+                        .map(cell -> kind(cell.text()))
+                        .filter(Column::isBound)
+                        .distinct()
+                        .count()
+                < 2) {
+            return null;
+        }
+        List<Column> columns = new ArrayList<>();
+        List<Integer> sets = new ArrayList<>();
+        List<Column> seen = new ArrayList<>();
+        List<String> titles = new ArrayList<>();
+        String unit = "";
+        int set = 0;
+        for (int i = 0; i < row.size(); i++) {
+            String own = row.get(i).text();
+            String title = above.isEmpty() ? "" : above.get(i).text();
+            Column column = kind(own.isEmpty() && !kind(title).isBound() ? title : own);
+            if (column.isBound()) {
+                if (seen.contains(column) && !row.get(i).equals(row.get(i - 1))) {
+                    set++;
+                    seen.clear();
+                }
+                seen.add(column);
+                unit = unit.isEmpty() ? unitIn(own + " " + title) : unit;
+            } else if (column == Column.LABEL && !seen.isEmpty()) {
+                column = Column.NOTE;
+            } else if (own.isEmpty() && title.isEmpty() && i > 0 && columns.get(i - 1) == Column.CONDITION) {
+                column = Column.CONDITION;
+            }
+            columns.add(column);
+            sets.add(set);
+            titles.add(Texts.oneLine(title));
+        }
+        return new LimitHeader(columns, sets, titles, unit);
+    }
+
+    /** The unit in "Weight [g]" or "Min. (ms)"; empty where there is none. */
+    static String unitIn(String text) {
+        Matcher match = BRACKETED.matcher(Texts.key(text));
+        while (match.find()) {
+            // (H) and (W) name an axis far more often than hours and watts.
+            if (!Units.name(match.group(1)).isEmpty() && !match.group().matches("\\([hw]\\)")) {
+                return match.group(1);
+            }
+        }
+        return "";
+    }
+
+    private static Column kind(String text) {
+        String key = Texts.key(Texts.withoutNotes(text));
+        Matcher bound = BOUND.matcher(key);
+        if (bound.matches()) {
+            return bound.group(1).equals("min") ? Column.MIN : bound.group(1).equals("max") ? Column.MAX : Column.TYP;
+        }
+        if (key.startsWith("sym")) {
+            return Column.SYMBOL;
+        }
+        if (key.matches("\\W?units?\\W?")) {
+            return Column.UNIT;
+        }
+        if (key.contains("condition")) {
+            return Column.CONDITION;
+        }
+        return key.matches("(note|remark|comment).*") ? Column.NOTE : Column.LABEL;
+    }
+}
