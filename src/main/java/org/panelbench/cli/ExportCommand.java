@@ -1,7 +1,6 @@
 package org.panelbench.cli;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.export.ExportFormat;
@@ -15,6 +14,7 @@ import org.panelbench.timing.PanelMode;
 import org.panelbench.timing.TimingPlan;
 import org.panelbench.timing.link.BitMapPlan;
 import org.panelbench.timing.link.LvdsFormat;
+import org.panelbench.timing.link.PanelFormats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -52,13 +52,15 @@ final class ExportCommand extends PlanCommand {
         Panel panel = panels.get(0);
         Plan plan = mode == null ? plan() : TimingPlan.choose(plan(), PanelMode.named(panel, mode));
         if (mapping != null) {
-            plan = plan.with(BitMapPlan.KEY, BitMapPlan.of(plan).withPanel(lvdsFormat(mapping)));
+            plan = plan.with(BitMapPlan.KEY, BitMapPlan.of(plan).withPanel(offered(panel, LvdsFormat.named(mapping))));
         }
         byte[] file = format.of(panel, plan);
         List<Finding> findings = format.findings(panel, plan);
-        keep(names, plan);
         if (output != null) {
             AtomicFiles.write(output, file);
+        }
+        keep(names, plan);
+        if (output != null) {
             return report(object().put("file", output.toString()), "Wrote " + output, findings);
         }
         if (json) {
@@ -69,10 +71,11 @@ final class ExportCommand extends PlanCommand {
         return Finding.anyError(findings) ? FOUND_ERROR : DONE;
     }
 
-    private static LvdsFormat lvdsFormat(String name) {
-        return Arrays.stream(LvdsFormat.values())
-                .filter(each -> Names.plain(each.name()).equals(Names.plain(name)))
-                .findFirst()
-                .orElseThrow(() -> new BadInput("--mapping: " + name + " is not an LVDS format, such as jeida-24."));
+    private static LvdsFormat offered(Panel panel, LvdsFormat wanted) {
+        if (!ExportFormat.DTS.mappings(panel).contains(wanted)) {
+            throw new BadInput("--mapping " + wanted.id() + " for " + panel.title() + ": "
+                    + PanelFormats.selection(panel, wanted));
+        }
+        return wanted;
     }
 }

@@ -3,244 +3,244 @@ package org.panelbench.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoublePredicate;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.panelbench.backlight.Pwm;
 import org.panelbench.sequence.Edge;
 import org.panelbench.sequence.Schedule;
-import org.panelbench.sequence.Step;
+import org.panelbench.sequence.Span;
 import org.panelbench.spec.Backlight;
-import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Link;
 import org.panelbench.spec.Mode;
-import org.panelbench.spec.Names;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Polarity;
-import org.panelbench.spec.Range;
+import org.panelbench.spec.Remark;
 import org.panelbench.spec.Size;
+import org.panelbench.spec.Supply;
 import org.panelbench.timing.VideoTiming;
-import org.panelbench.timing.link.BitMapPlan;
 import org.panelbench.timing.link.LvdsFormat;
-import org.panelbench.timing.link.PanelFormats;
 
 /** A Linux overlay with the panel, its timing, its ports and its backlight. */
 final class Devicetree {
+    private static final Map<Link.Type, String> BINDINGS =
+            Map.of(Link.Type.LVDS, "panel-lvds", Link.Type.RGB, "panel-dpi", Link.Type.EDP, "edp-panel");
+
     private final Setup setup;
     private final Panel panel;
-    private final List<String> notes = new ArrayList<>();
-    private final StringBuilder body = new StringBuilder();
-    private int depth;
+    private final Schedule schedule;
+    private final DtsText dts;
+    private final boolean edp;
 
-    private Devicetree(Setup setup) {
+    Devicetree(Setup setup) {
         this.setup = setup;
-        this.panel = setup.panel();
+        panel = setup.panel();
+        schedule = setup.schedule();
+        dts = new DtsText(panel.title());
+        edp = panel.link().type() == Link.Type.EDP;
     }
 
-    static String of(Setup setup, List<Finding> findings) {
-        Devicetree tree = new Devicetree(setup);
-        tree.node("&{/}", tree::root);
-        return setup.comments("//", tree.notes, findings) + "\n/dts-v1/;\n/plugin/;\n\n" + tree.body
-                + Step.text(setup.schedule())
-                        .lines()
-                        .filter(line -> !line.isBlank())
-                        .map(line -> "\n" + Setup.comment("//", line))
-                        .collect(Collectors.joining())
-                + "\n";
+    /** What the overlay lacks, or cannot say. */
+    List<Finding> findings() {
+        List<Finding> found = new ArrayList<>(setup.mappingFindings());
+        Link link = panel.link();
+        if (binding().isEmpty()) {
+            found.add(incomplete(link.text() + ": no generic binding fits, so the panel needs a driver of its own."));
+        }
+        if (link.type() == Link.Type.LVDS && setup.mapping().isEmpty()) {
+            found.add(incomplete("The LVDS mapping is not known. Choose one: panel-lvds needs data-mapping."));
+        }
+        if (link.type() == Link.Type.LVDS && link.channels() == null) {
+            found.add(incomplete("The number of LVDS channels is not stated; one port is written."));
+        }
+        if (!edp && panel.display().activeAreaMm() == null) {
+            found.add(incomplete("The active area is not stated: add width-mm and height-mm."));
+        }
+        if (setup.pwm().isPresent()) {
+            found.addAll(DevicetreeBacklight.findings(setup, schedule));
+        }
+        return found;
     }
 
-    private void root() {
-        notes.add("Add your board's power-supply and enable-gpios, and a remote-endpoint in each endpoint.");
-        boolean dimmed = panel.backlight().kind() == Backlight.Kind.WITH_DRIVER
-                && panel.backlight().pwmHz().hasLimit();
-        if (dimmed) {
-            node("panel_backlight: backlight", () -> {
-                notes.add("Replace pwm0 with the label of your board's PWM controller.");
-                if (panel.backlight().dutyPercent().hasLimit()) {
-                    notes.add("Add brightness-levels that keep the duty within the datasheet's range.");
-                }
-                line("compatible = \"pwm-backlight\";");
-                line("pwms = <&pwm0 0 " + periodNs() + " 0>;");
-                delay("post-pwm-on-delay-ms", "dimming.on", "backlight.on");
-                delay("pwm-off-delay-ms", "backlight.off", "dimming.off");
+    String text(List<Finding> findings) {
+        dts.node("&{/}", () -> {
+            setup.pwm().ifPresent(pwm -> DevicetreeBacklight.write(dts, setup, schedule, pwm));
+            dts.node("panel", this::panelNode);
+        });
+        return setup.opening("//", notes(), findings) + "\n/dts-v1/;\n/plugin/;\n\n" + dts + "\n"
+                + Comments.of("//", SequenceNotes.of(schedule, edp ? "panel-edp" : "panel-simple"));
+    }
+
+    static void supplies(DtsText dts, Panel panel, Supply.Feeds feeds) {
+        String rails = panel.supplies(feeds).stream()
+                .map(rail -> rail.name() + ", "
+                        + rail.remark("volts").mark(rail.volts().text("V")))
+                .collect(Collectors.joining("; "));
+        dts.comment("Add power-supply" + (rails.isEmpty() ? "." : " for " + rails + "."));
+        if (panel.supplies(feeds).size() > 1) {
+            dts.comment("It takes one regulator: chain the others to it with vin-supply.");
+        }
+    }
+
+    private static Finding incomplete(String message) {
+        return Finding.warning("export.incomplete", message);
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (edp) {
+            notes.add("Mode and size come from the EDID, so edp-panel has no properties for them.");
+            notes.add("Move the panel node under your eDP controller's aux-bus ("
+                    + panel.link().text() + ").");
+        } else {
+            notes.addAll(setup.timingNotes());
+        }
+        if (lvdsChannels() > 2) {
+            notes.add("The binding cannot express " + lvdsChannels()
+                    + " channels: one port stands for them all, and your transmitter's driver must split the pixels.");
+        }
+        if (setup.pwm().isEmpty()) {
+            notes.add("There is no backlight node: " + whyNoBacklight());
+        }
+        notes.add("The binding cannot express the panel's delays, so the power sequence is not enforced: see the end.");
+        return notes;
+    }
+
+    private String whyNoBacklight() {
+        Backlight light = panel.backlight();
+        if (light.kind() == Backlight.Kind.BARE_LEDS) {
+            return "the LEDs are bare, so describe your own driver. Voltage "
+                    + light.ledVolts().text("V") + ", current " + light.ledMa().text("mA") + ".";
+        }
+        return light.kind() == Backlight.Kind.NONE ? "this is an open cell." : "the PWM frequency is not stated.";
+    }
+
+    private void panelNode() {
+        compatible();
+        setup.pwm().ifPresent(pwm -> dts.line("backlight = <&" + DevicetreeBacklight.LABEL + ">;"));
+        supplies(dts, panel, Supply.Feeds.LCD);
+        if (edp) {
+            hotPlugDelay();
+        } else {
+            setup.mapping().ifPresent(this::mapping);
+            size();
+            dts.node("panel-timing", this::timing);
+        }
+        if (lvdsChannels() == 2) {
+            dts.node("ports", () -> {
+                dts.cell("#address-cells", 1);
+                dts.cell("#size-cells", 0);
+                dualPort(0, "odd");
+                dualPort(1, "even");
             });
         } else {
-            notes.add("There is no backlight node: the spec gives no LED driver with a PWM range.");
-        }
-        node("panel", () -> {
-            if (dimmed) {
-                line("backlight = <&panel_backlight>;");
-            }
-            panel();
-        });
-        notes.add("This overlay cannot express the panel's delays, so the power sequence is not enforced.");
-    }
-
-    private long periodNs() {
-        Range hz = panel.backlight().pwmHz();
-        return whole(
-                1e9 / Pwm.of(setup.plan(), List.of(panel)).hz(), ns -> 1e9 / ns >= hz.low() && 1e9 / ns <= hz.high());
-    }
-
-    private void delay(String name, String from, String to) {
-        Schedule schedule = setup.schedule();
-        Edge first = Edge.of(from);
-        Edge second = Edge.of(to);
-        if (!schedule.timesMs().containsKey(first) || !schedule.timesMs().containsKey(second)) {
-            return;
-        }
-        double ms = Math.round((schedule.ms(second) - schedule.ms(first)) * 1e6) / 1e6;
-        if (ms < 0) {
-            notes.add("The binding cannot put " + second.title() + " before " + first.title() + ".");
-            return;
-        }
-        boolean up = first.rises();
-        Range window = schedule.legalWindow(up ? second : first);
-        cell(name, whole(ms, delay -> {
-            double atMs = up ? schedule.ms(first) + delay : schedule.ms(second) - delay;
-            return atMs >= window.low() && atMs <= window.high();
-        }));
-    }
-
-    /** Rounds up, unless only the whole number below is legal. */
-    private static long whole(double value, DoublePredicate legal) {
-        double above = Math.ceil(value);
-        double below = Math.floor(value);
-        return (long) (!legal.test(above) && legal.test(below) ? below : above);
-    }
-
-    private void panel() {
-        Link.Type type = panel.link().type();
-        if (type == Link.Type.EDP) {
-            notes.add("The mode comes from the EDID. Move the panel node under your eDP controller's aux-bus.");
-            line("compatible = \"edp-panel\";");
-            port();
-        } else if (type == Link.Type.RGB) {
-            compatible("panel-dpi");
-            picture();
-            port();
-        } else if (type == Link.Type.LVDS) {
-            compatible("panel-lvds");
-            line("data-mapping = \"" + Names.of(mapping()).replace('_', '-') + "\";");
-            picture();
-            lvdsPorts();
-        } else {
-            throw setup.lacks("an LVDS, eDP or parallel RGB interface");
+            dts.node("port", () -> endpoint("panel_in"));
         }
     }
 
-    /** The generic bindings ask for the panel's own name first. */
-    private void compatible(String generic) {
-        String maker = Setup.identifier(panel.maker());
-        String model = Setup.identifier(panel.model());
-        String own = (maker + "," + model).toLowerCase(Locale.ROOT).replace('_', '-');
-        line("compatible = " + (maker.isEmpty() || model.isEmpty() ? "" : "\"" + own + "\", ") + "\"" + generic
-                + "\";");
+    private Optional<String> binding() {
+        return Optional.ofNullable(panel.link().type()).map(BINDINGS::get);
     }
 
-    private LvdsFormat mapping() {
-        List<LvdsFormat> offered = PanelFormats.of(panel);
-        LvdsFormat chosen = BitMapPlan.of(setup.plan()).panel();
-        if (chosen != null && !offered.isEmpty() && !offered.contains(chosen)) {
-            throw new BadInput(panel.title() + " cannot be set to " + chosen.label() + ".");
-        }
-        if (offered.size() > 1) {
-            notes.add("The panel takes several mappings: strap it to match data-mapping.");
-        }
-        LvdsFormat format = chosen != null
-                ? chosen
-                : offered.stream().findFirst().orElseThrow(() -> setup.lacks("an LVDS mapping"));
-        if (format.name().endsWith("30")) {
-            notes.add("Check that your kernel knows this 30-bit mapping.");
-        }
-        return format;
+    /** All generic bindings but edp-panel ask for the panel's own name first. */
+    private void compatible() {
+        String own = Stream.of(panel.maker(), panel.model())
+                .map(name -> Setup.identifier(name).toLowerCase(Locale.ROOT).replace('_', '-'))
+                .map(name -> name.isEmpty() ? "unknown" : name)
+                .collect(Collectors.joining(","));
+        dts.line(Stream.concat(edp ? Stream.empty() : Stream.of(own), binding().stream())
+                .collect(Collectors.joining("\", \"", "compatible = \"", "\";")));
     }
 
-    private void picture() {
-        VideoTiming timing = setup.timing();
+    /** The longest that HPD may take, which the driver uses as its time-out. */
+    private void hotPlugDelay() {
+        schedule.network().spans().stream()
+                .filter(span -> span.place() instanceof Span.Between between
+                        && between.from().isOfRail()
+                        && between.to().equals(Edge.of("hpd.on"))
+                        && span.ms().max() != null)
+                .findFirst()
+                .ifPresent(span -> {
+                    dts.comment(span.label() + ", " + span.place().title() + ". Allow for your supply's rise too.");
+                    dts.cell("hpd-absent-delay-ms", (long) Math.ceil(span.ms().high()));
+                });
+    }
+
+    private void mapping(LvdsFormat format) {
+        setup.mappingNotes().forEach(dts::comment);
+        if (format.bitsPerColor() == 10) {
+            dts.comment("Older kernels do not know the 30-bit mappings.");
+        }
+        dts.line("data-mapping = \"" + format.id() + "\";");
+    }
+
+    private void size() {
         Size area = panel.display().activeAreaMm();
-        if (area == null) {
-            throw setup.lacks("the active area");
-        }
-        notes.addAll(setup.timingNotes());
-        cell("width-mm", Math.round(area.h()));
-        cell("height-mm", Math.round(area.v()));
-        node("panel-timing", () -> {
-            cell("clock-frequency", Math.round(timing.clockMHz() * 1e6));
-            axis("h", timing.hActive(), timing.hFront(), timing.hSync(), timing.hTotal());
-            axis("v", timing.vActive(), timing.vFront(), timing.vSync(), timing.vTotal());
-            Mode mode = setup.drive().table().mode();
-            level("hsync-active", mode.hSyncPolarity());
-            level("vsync-active", mode.vSyncPolarity());
-            if (panel.link().samplingEdge() != null) {
-                // The binding names the driving edge, which is the opposite one.
-                cell("pixelclk-active", panel.link().samplingEdge() == Link.ClockEdge.RISING ? 0 : 1);
+        if (area != null) {
+            Remark remark = panel.display().remark("activeAreaMm");
+            if (remark.status() != null) {
+                dts.comment("Not final: " + remark.mark("the active area") + ".");
             }
-        });
+            dts.cell("width-mm", Math.round(area.h()));
+            dts.cell("height-mm", Math.round(area.v()));
+        }
     }
 
-    private void lvdsPorts() {
-        Integer channels = panel.link().channels();
-        if (channels == null) {
-            throw setup.lacks("the number of LVDS channels");
+    private void timing() {
+        VideoTiming timing = setup.timing();
+        dts.cell("clock-frequency", Math.round(timing.clockMHz() * 1e6));
+        axis("h", timing.hActive(), timing.hFront(), timing.hSync(), timing.hBack());
+        axis("v", timing.vActive(), timing.vFront(), timing.vSync(), timing.vBack());
+        Mode mode = setup.drive().table().mode();
+        List<String> unstated = new ArrayList<>();
+        level("hsync-active", mode.hSyncPolarity(), mode.deOnly(), unstated);
+        level("vsync-active", mode.vSyncPolarity(), mode.deOnly(), unstated);
+        if (panel.link().samplingEdge() == null) {
+            unstated.add("pixelclk-active");
+        } else {
+            // The binding names the driving edge, which is the opposite one.
+            dts.cell("pixelclk-active", panel.link().samplingEdge() == Link.ClockEdge.RISING ? 0 : 1);
         }
-        if (channels != 2) {
-            if (channels > 2) {
-                notes.add("The binding cannot express " + channels + " channels; one port stands for them all.");
-            }
-            port();
-            return;
+        unstated.add("de-active (1 on nearly all panels)");
+        if (mode.deOnly()) {
+            dts.comment("The panel follows DE alone, and ignores the syncs.");
         }
-        node("ports", () -> {
-            cell("#address-cells", 1);
-            cell("#size-cells", 0);
-            dualPort(0, "odd");
-            dualPort(1, "even");
-        });
+        dts.comment("Not in the spec: " + String.join(", ", unstated) + ".");
+    }
+
+    private void level(String name, @Nullable Polarity polarity, boolean ignored, List<String> unstated) {
+        if (polarity != null) {
+            dts.cell(name, polarity == Polarity.POSITIVE ? 1 : 0);
+        } else if (!ignored) {
+            unstated.add(name);
+        }
+    }
+
+    private void axis(String axis, int active, int front, int sync, int back) {
+        dts.cell(axis + "active", active);
+        dts.cell(axis + "front-porch", front);
+        dts.cell(axis + "sync-len", sync);
+        dts.cell(axis + "back-porch", back);
+    }
+
+    private int lvdsChannels() {
+        return panel.link().type() == Link.Type.LVDS
+                ? Objects.requireNonNullElse(panel.link().channels(), 1)
+                : 0;
     }
 
     private void dualPort(int index, String pixels) {
-        node("port@" + index, () -> {
-            cell("reg", index);
-            line("dual-lvds-" + pixels + "-pixels;");
-            line("panel_in_" + pixels + ": endpoint { };");
+        dts.node("port@" + index, () -> {
+            dts.cell("reg", index);
+            dts.line("dual-lvds-" + pixels + "-pixels;");
+            endpoint("panel_in_" + pixels);
         });
     }
 
-    private void port() {
-        node("port", () -> line("panel_in: endpoint { };"));
-    }
-
-    private void axis(String axis, int active, int front, int sync, int total) {
-        cell(axis + "active", active);
-        cell(axis + "front-porch", front);
-        cell(axis + "sync-len", sync);
-        cell(axis + "back-porch", total - active - front - sync);
-    }
-
-    private void level(String name, @Nullable Polarity polarity) {
-        if (polarity != null) {
-            cell(name, polarity == Polarity.POSITIVE ? 1 : 0);
-        }
-    }
-
-    private void cell(String name, long value) {
-        if (value > 0xffffffffL) {
-            throw new BadInput(panel.title() + ": " + name + " is " + value + ", which does not fit 32 bits.");
-        }
-        line(name + " = <" + value + ">;");
-    }
-
-    private void node(String name, Runnable content) {
-        line(name + " {");
-        depth++;
-        content.run();
-        depth--;
-        line("};");
-    }
-
-    private void line(String text) {
-        body.append("\t".repeat(depth)).append(text).append('\n');
+    private void endpoint(String label) {
+        dts.node(label + ": endpoint", () -> dts.comment("Add remote-endpoint for your transmitter's output."));
     }
 }

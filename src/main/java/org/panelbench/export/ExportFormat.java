@@ -4,13 +4,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import org.panelbench.backlight.Pwm;
+import java.util.Optional;
+import org.panelbench.backlight.PwmCheck;
+import org.panelbench.sequence.Schedule;
 import org.panelbench.spec.Finding;
-import org.panelbench.spec.Numbers;
+import org.panelbench.spec.Link;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
-import org.panelbench.spec.Range;
-import org.panelbench.timing.TimingPlan;
+import org.panelbench.timing.link.LvdsFormat;
+import org.panelbench.timing.link.PanelFormats;
 
 /** The files that one panel can be exported as. */
 public enum ExportFormat {
@@ -42,22 +44,49 @@ public enum ExportFormat {
         return this == EDID;
     }
 
+    /** Whether the choice of a timing table changes this panel's file. An eDP overlay and a listed EDID hold none. */
+    public boolean usesMode(Panel panel) {
+        return switch (this) {
+            case DTS -> panel.link().type() != Link.Type.EDP;
+            case EDID -> panel.edid().bytes().length == 0;
+            case MODELINE, C -> true;
+            case WAVEDROM, KICAD, CSV -> false;
+        };
+    }
+
+    /** The LVDS formats that this file can be written for: all of them, where the spec does not say. */
+    public List<LvdsFormat> mappings(Panel panel) {
+        if (!isForDrivers() || panel.link().type() != Link.Type.LVDS) {
+            return List.of();
+        }
+        List<LvdsFormat> offered = PanelFormats.of(panel);
+        return offered.isEmpty() ? List.of(LvdsFormat.values()) : offered;
+    }
+
+    /** The LVDS format that exports use; empty where neither spec nor plan gives one. */
+    public static Optional<LvdsFormat> mapping(Panel panel, Plan plan) {
+        return new Setup(panel, plan).mapping();
+    }
+
+    private boolean isForDrivers() {
+        return this == DTS || this == C;
+    }
+
     /** The errors and warnings of the parts of the plan that this format carries. */
     public List<Finding> findings(Panel panel, Plan plan) {
+        Setup setup = new Setup(panel, plan);
         List<Finding> found = new ArrayList<>();
-        if (this == DTS || this == MODELINE || this == C || this == EDID) {
-            TimingPlan.current(plan, panel).ifPresent(drive -> found.addAll(drive.findings()));
+        if (usesMode(panel)) {
+            setup.plannedDrive().ifPresent(drive -> found.addAll(drive.findings()));
         }
-        if (this == DTS || this == C || this == WAVEDROM) {
-            found.addAll(new Setup(panel, plan).schedule().findings());
+        if (isForDrivers() || this == WAVEDROM) {
+            found.addAll(setup.schedule().findings());
         }
-        if (this == DTS && panel.backlight().pwmHz().hasLimit()) {
-            double hz = Pwm.of(plan, List.of(panel)).hz();
-            Range legal = panel.backlight().pwmHz();
-            if (hz < legal.low() || hz > legal.high()) {
-                found.add(Finding.error(
-                        "export.pwm", "A PWM of " + Numbers.text(hz, "Hz") + " is outside the panel's range."));
-            }
+        if (isForDrivers()) {
+            Schedule schedule = setup.schedule();
+            DriverDelay.OF_PANEL.forEach(delay -> delay.finding(schedule).ifPresent(found::add));
+            setup.pwm().ifPresent(pwm -> found.addAll(PwmCheck.of(List.of(panel), pwm)));
+            found.addAll(this == DTS ? new Devicetree(setup).findings() : setup.mappingFindings());
         }
         return found.stream()
                 .filter(finding -> finding.severity() != Finding.Severity.NOTE)
@@ -67,7 +96,7 @@ public enum ExportFormat {
     public byte[] of(Panel panel, Plan plan) {
         Setup setup = new Setup(panel, plan);
         return switch (this) {
-            case DTS -> utf8(Devicetree.of(setup, findings(panel, plan)));
+            case DTS -> utf8(new Devicetree(setup).text(findings(panel, plan)));
             case MODELINE -> utf8(Modeline.of(setup, findings(panel, plan)));
             case C -> utf8(CHeader.of(setup, findings(panel, plan)));
             case EDID -> EdidExport.of(panel, plan);

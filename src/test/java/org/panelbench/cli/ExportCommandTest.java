@@ -3,8 +3,12 @@ package org.panelbench.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExportCommandTest {
     @Test
@@ -24,5 +28,33 @@ class ExportCommandTest {
             assertEquals(0, run.status(), run.err());
             assertEquals(format.equals("edid"), run.out().startsWith("00 ff ff ff ff ff ff 00"), format);
         }
+    }
+
+    @Test
+    void writesTheChosenMode(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("panel.txt");
+        Run run = Run.of("export", "B160", "--to", "modeline", "--mode", "2D 120", "-o", file.toString());
+        assertEquals(0, run.status(), run.err());
+        assertTrue(Files.readString(file).contains("Mode \"2D 120 Hz\""));
+    }
+
+    @Test
+    void followsAProjectsPlan(@TempDir Path folder) {
+        String project = folder.resolve("board.panelbench").toString();
+        Run.of("timing", "T460", "--clock-mhz=75", "--htotal=1110", "--vtotal=1126", "--project", project, "--save");
+        Run.of("sequence", "T460", "--set", "t1=2", "--set", "t2=20.2", "--project", project, "--save");
+        Run run = Run.of("export", "--project", project, "--to", "c");
+        for (String part : List.of("PIXEL_CLOCK_HZ 150000000", "H_TOTAL 2220", "PREPARE_DELAY_MS 23 ")) {
+            assertTrue(run.out().contains(part), part + run.err());
+        }
+    }
+
+    @Test
+    void refusesAMappingThatThePanelLacks(@TempDir Path folder) {
+        Path file = folder.resolve("panel.dtso");
+        Run run = Run.of("export", "T460", "--to", "dts", "--mapping", "vesa-30", "-o", file.toString());
+        assertEquals(2, run.status());
+        assertTrue(run.err().contains("Not offered"), run.err());
+        assertTrue(Files.notExists(file));
     }
 }

@@ -19,6 +19,8 @@ import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
 import org.panelbench.timing.Drive;
 import org.panelbench.timing.TimingPlan;
+import org.panelbench.timing.link.BitMapPlan;
+import org.panelbench.timing.link.LvdsFormat;
 
 class ExportFormatTest {
     private static final Panel T460 = Fixtures.panel("T460");
@@ -73,7 +75,7 @@ class ExportFormatTest {
         assertEquals("148500000", printed(T460, "PIXEL_CLOCK_HZ"));
         assertEquals("2200", printed(T460, "H_TOTAL"));
         assertTrue(text(ExportFormat.MODELINE, Plan.EMPTY)
-                .matches("(?s).* 148.500 1920 \\d+ \\d+ 2200 1080 \\d+ \\d+ 1125\n"));
+                .matches("(?s).* 148.500 1920 \\d+ \\d+ 2200 1080 \\d+ \\d+ 1125 -hsync -vsync\n"));
     }
 
     @Test
@@ -82,9 +84,119 @@ class ExportFormatTest {
             Panel panel = Fixtures.changed("T460", tree -> tree.put("model", name));
             overlay(panel, Plan.EMPTY);
             assertEquals("1080", printed(panel, "V_ACTIVE"));
-            Files.writeString(folder.resolve("note.c"), Setup.comment("//", name) + "\nint a;\nint *b = &a;\n");
+            Files.writeString(folder.resolve("note.c"), Comments.line("//", name) + "\nint a;\nint *b = &a;\n");
             run("gcc", "-std=c11", "-Wall", "-Werror", "-fsyntax-only", path("note.c"));
         }
+    }
+
+    @Test
+    void everyTextOfASpecStaysText() throws IOException {
+        String awkward = "*/ \"Ω\" <液晶>\n#error x\r" + "??/".repeat(40) + " \\";
+        Panel panel = Fixtures.changed("T460", tree -> {
+            tree.put("maker", awkward);
+            tree.withObject("/modes/0").put("name", awkward);
+            tree.withObject("/sequences/0/intervals/0")
+                    .put("label", "液" + awkward)
+                    .put("note", awkward);
+            tree.withObject("/sequences/0/intervals/1").put("label", "晶" + awkward);
+            tree.withObject("/supplies/0").put("name", awkward);
+            tree.withObject("/sequences/0/intervals/0")
+                    .put("from", awkward + ".rise10")
+                    .put("to", awkward + ".rise90");
+        });
+        overlay(panel, Plan.EMPTY);
+        assertEquals("2200", printed(panel, "H_TOTAL"));
+        String modeline = ExportFormat.MODELINE.preview(ExportFormat.MODELINE.of(panel, Plan.EMPTY));
+        assertTrue(modeline.contains("*/ \"Ω\" <液晶>"), modeline);
+        assertEquals(1, modeline.lines().filter(line -> !line.startsWith("# ")).count(), modeline);
+    }
+
+    @Test
+    void headerHoldsTheDatasheetsLimits() throws IOException {
+        for (String fact : List.of(
+                "LIMIT_t2_MAX_US=50000",
+                "LIMIT_T2_MIN_US=500000",
+                "CHANNEL_CLOCK_HZ=74250000",
+                "CHANNEL_H_TOTAL=1100",
+                "PWM_PERIOD_NS=5555556",
+                "PWM_DUTY_MIN_PERMILLE=50")) {
+            assertEquals(fact.split("=", -1)[1], printed(T460, fact.split("=", -1)[0]), fact);
+        }
+    }
+
+    @Test
+    void backlightKeepsToTheDutyRangeAndItsDelays() throws IOException {
+        String overlay = overlay(T460, Plan.EMPTY);
+        String node = "/fragment@0/__overlay__/backlight";
+        assertEquals("5 100", run("fdtget", overlay, node, "brightness-levels"));
+        assertEquals("95", run("fdtget", overlay, node, "num-interpolated-steps"));
+        assertTrue(Integer.parseInt(run("fdtget", overlay, node, "post-pwm-on-delay-ms")) >= 250);
+        Panel capped = Fixtures.changed(
+                "T460", tree -> tree.withObject("/backlight/dutyPercent").put("max", 90));
+        assertEquals(List.of("export.duty"), codes(capped, Plan.EMPTY));
+    }
+
+    @Test
+    void statedEdgesAndPolaritiesAreWritten() throws IOException {
+        Panel panel = Fixtures.changed("T460", tree -> {
+            tree.withObject("/link").put("type", "rgb").put("samplingEdge", "rising");
+            tree.withObject("/modes/0").put("hSyncPolarity", "positive").put("vSyncPolarity", "negative");
+        });
+        String tree = run("dtc", "-O", "dts", overlay(panel, Plan.EMPTY));
+        for (String part :
+                List.of("panel-dpi", "hsync-active = <0x01>", "vsync-active = <0x00>", "pixelclk-active = <0x00>")) {
+            assertTrue(tree.contains(part), part);
+        }
+        assertTrue(ExportFormat.MODELINE
+                .preview(ExportFormat.MODELINE.of(panel, Plan.EMPTY))
+                .endsWith(" +hsync -vsync\n"));
+    }
+
+    @Test
+    void edpWaitsForHotPlug() throws IOException {
+        Panel panel = Fixtures.partial("'link':{'type':'edp'},'sequences':[{'name':'LCD','intervals':"
+                + "[{'label':'T3','from':'VDD.rise90','to':'hpd.on','ms':{'max':200}}]}]");
+        assertEquals(
+                "200",
+                run("fdtget", overlay(panel, Plan.EMPTY), "/fragment@0/__overlay__/panel", "hpd-absent-delay-ms"));
+    }
+
+    @Test
+    void aPartialSpecSaysWhatItsOverlayLacks() throws IOException {
+        Panel panel = Fixtures.partial("'display':{'pixels':{'h':1920,'v':1080}},'link':{'type':'lvds','channels':4},"
+                + "'modes':[{'clockMHz':{'typ':77.29},'hTotal':{'typ':570},'vTotal':{'typ':1130}}]");
+        assertFalse(run("dtc", "-O", "dts", overlay(panel, Plan.EMPTY)).contains("data-mapping"));
+        assertEquals(List.of("export.incomplete", "export.incomplete"), codes(panel, Plan.EMPTY));
+        assertEquals("309160000", printed(panel, "PIXEL_CLOCK_HZ"));
+        assertTrue(
+                ExportFormat.DTS.preview(ExportFormat.DTS.of(panel, Plan.EMPTY)).contains("express 4 channels"));
+    }
+
+    @Test
+    void anotherPanelsMappingIsNotTaken() {
+        Plan plan = Plan.EMPTY.with(BitMapPlan.KEY, BitMapPlan.of(Plan.EMPTY).withPanel(LvdsFormat.JEIDA_18));
+        assertFalse(text(ExportFormat.DTS, plan).contains("jeida-18"));
+        assertEquals(List.of("export.mapping"), codes(T460, plan));
+    }
+
+    @Test
+    void xrandrTakesTheModeline() {
+        run("xrandr", "--help");
+        String mode = text(ExportFormat.MODELINE, Plan.EMPTY)
+                .replaceFirst("(?s).*\nModeline ", "")
+                .strip();
+        // Without -noreset the server forgets the mode when its only client leaves.
+        String listing = run(
+                "xvfb-run", "-a", "-s", "-noreset", "sh", "-c", "xrandr --newmode " + mode + " && xrandr --verbose");
+        assertTrue(
+                listing.matches("(?s).*148.500MHz -HSync -VSync.* total 2200 .*67.50KHz.* total 1125 .*60.00Hz.*"),
+                listing);
+    }
+
+    private static List<String> codes(Panel panel, Plan plan) {
+        return ExportFormat.DTS.findings(panel, plan).stream()
+                .map(Finding::code)
+                .toList();
     }
 
     @Test
