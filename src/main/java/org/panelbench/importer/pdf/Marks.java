@@ -1,0 +1,93 @@
+package org.panelbench.importer.pdf;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.panelbench.drawing.Box;
+
+/** Gathers what a page draws, and turns it the way its text reads. */
+final class Marks {
+    private record Spot(String text, int direction, long x, long y) {}
+
+    private final Box paper;
+    private final List<List<Glyph>> byDirection =
+            List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    private final Map<Spot, Glyph> taken = new HashMap<>();
+    private final List<Box> rules = new ArrayList<>();
+    private boolean hasPicture;
+
+    Marks(Box paper) {
+        this.paper = paper;
+    }
+
+    /** @param direction of the writing, in quarter turns clockwise; the glyph has been turned back by as many */
+    void glyph(int direction, Glyph glyph) {
+        if (new Turn(-direction).of(paper).contains(glyph.centerX(), glyph.centerY())
+                && !isOverprint(direction, glyph)) {
+            byDirection.get(Math.floorMod(direction, 4)).add(glyph);
+        }
+    }
+
+    /** Printer drivers fake bold type by drawing a glyph several times, a hair apart. */
+    private boolean isOverprint(int direction, Glyph glyph) {
+        long x = Math.round(glyph.left());
+        long y = Math.round(glyph.baseline());
+        for (int i = 0; i < 9; i++) {
+            Glyph twin = taken.get(new Spot(glyph.text(), direction, x + i % 3 - 1, y + i / 3 - 1));
+            if (twin != null && Math.abs(twin.left() - glyph.left()) <= 0.4 * (glyph.right() - glyph.left())) {
+                return true;
+            }
+        }
+        taken.put(new Spot(glyph.text(), direction, x, y), glyph);
+        return false;
+    }
+
+    void rule(Box box) {
+        rules.add(box);
+    }
+
+    void picture() {
+        hasPicture = true;
+    }
+
+    /** @param rotation the quarter turns clockwise with which the page is shown */
+    Page page(int number, int rotation) {
+        int main = IntStream.range(0, 4)
+                .boxed()
+                .max(Comparator.comparingInt(
+                        direction -> byDirection.get(direction).size()))
+                .orElseThrow();
+        Turn turn = new Turn(-main);
+        List<Rule> level = new ArrayList<>();
+        List<Rule> upright = new ArrayList<>();
+        for (Box drawn : rules) {
+            Box box = turn.of(drawn);
+            if (box.width() >= 0.8 * box.height()) {
+                level.add(new Rule(box.centerY(), box.x(), box.right()));
+            }
+            if (box.height() >= 0.8 * box.width()) {
+                upright.add(new Rule(box.centerX(), box.y(), box.bottom()));
+            }
+        }
+        List<Page.Label> sideways = new ArrayList<>();
+        for (int offset = 1; offset < 4; offset++) {
+            for (TextLine line : TextLines.of(byDirection.get((main + offset) % 4))) {
+                for (TextLine phrase : line.phrases()) {
+                    sideways.add(new Page.Label(phrase.text(), new Turn(offset).of(phrase.box())));
+                }
+            }
+        }
+        return new Page(
+                number,
+                turn.of(paper),
+                new Turn(main + rotation),
+                byDirection.get(main),
+                sideways,
+                Rule.joined(level),
+                Rule.joined(upright),
+                hasPicture);
+    }
+}
