@@ -82,12 +82,11 @@ public final class ExportDialog {
         preview.setStyle("-fx-font-family: monospace; -fx-font-size: 12px;");
         refusal.setId("export-refusal");
         findings.setId("export-findings");
-        findingsPane.setMinHeight(64);
-        findingsPane.setPrefHeight(64);
+        findingsPane.setMinHeight(48);
+        findingsPane.setMaxHeight(48);
         copy.setId("export-copy");
         save.setId("export-save");
         save.getStyleClass().add(Styles.ACCENT);
-        mappings.setPromptText("Choose");
         listen();
         refresh();
         VBox file = new VBox(Layouts.GAP, Layouts.grow(new StackPane(preview, refusal)), findingsPane);
