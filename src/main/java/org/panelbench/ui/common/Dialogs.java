@@ -29,8 +29,7 @@ public final class Dialogs {
 
     /** Asks where to save, then writes. A failure is shown as a sentence. */
     public static void save(Node owner, String title, String extension, Consumer<Path> write) {
-        FileChooser chooser =
-                chooser("Save " + title, extension.toUpperCase(Locale.ROOT) + " files", List.of(extension));
+        FileChooser chooser = chooser("Save " + title, "*." + extension, List.of(extension));
         chooser.setInitialFileName(FileTypes.safeName(title) + "." + extension);
         File chosen = chooser.showSaveDialog(window(owner));
         if (chosen == null) {
