@@ -7,7 +7,10 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.library.FileTypes;
@@ -21,6 +24,7 @@ import org.panelbench.spec.Json;
 import org.panelbench.spec.Names;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Quantity;
+import org.panelbench.spec.Unreviewed;
 import picocli.CommandLine.Option;
 
 /** What every command shares: finding panels, --json, and printing findings. */
@@ -37,6 +41,7 @@ abstract class Subcommand implements Callable<Integer> {
     PrintWriter err = out;
     Folders folders = Folders.standard();
 
+    private final Set<Panel> used = new LinkedHashSet<>();
     private @Nullable Library library;
 
     void connect(Folders folders, PrintWriter out, PrintWriter err) {
@@ -64,7 +69,11 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     SpecFile specFile(String name) {
-        return namesFile(name) ? SpecFile.read(Path.of(name), false) : library().find(name);
+        SpecFile file = namesFile(name)
+                ? SpecFile.read(Path.of(name), false)
+                : library().find(name);
+        used.add(file.panel());
+        return file;
     }
 
     Panel panel(String name) {
@@ -102,7 +111,11 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     /** Prints the JSON or the text, either followed by the findings, and returns the exit status that they call for. */
-    int report(ObjectNode result, String text, List<Finding> findings) {
+    int report(ObjectNode result, String text, List<Finding> found) {
+        List<Finding> findings = new ArrayList<>(found);
+        if (found.stream().noneMatch(finding -> finding.code().equals(Unreviewed.CODE))) {
+            used.forEach(panel -> Unreviewed.finding(panel).ifPresent(findings::add));
+        }
         if (json) {
             printJson(result.set("findings", toJson(findings)));
         } else {
@@ -121,6 +134,7 @@ abstract class Subcommand implements Callable<Integer> {
         } else {
             out.println("Wrote " + file);
         }
+        used.forEach(panel -> Unreviewed.finding(panel).ifPresent(note -> err.println(note.message())));
         return DONE;
     }
 

@@ -26,7 +26,7 @@ public final class CableSheet {
     public static List<Drawing> pages(Panel panel, Host host, Plan plan, Paper paper) {
         Pages pages = new Pages(paper.portrait(), title(panel, host));
         addTo(pages, panel, host, plan);
-        return pages.finish();
+        return UnreviewedLine.on(pages.finish(), List.of(panel));
     }
 
     public static void addTo(Pages pages, Panel panel, Host host, Plan plan) {

@@ -95,7 +95,7 @@ public final class ComparisonSheet {
             pages.heading("Converted or not ranked");
             pages.paragraph(String.join("\n", caveats), TextStyle.of(TEXT_SIZE));
         }
-        return pages.finish();
+        return UnreviewedLine.on(pages.finish(), panels);
     }
 
     private static Drawing pictures(List<Panel> panels, Function<Panel, Paint> paints, double width) {

@@ -31,7 +31,7 @@ public final class PinoutSheet {
     public static List<Drawing> pages(Panel panel, Paper paper) {
         Pages pages = new Pages(paper.portrait(), title(panel) + " · " + revision(panel));
         addTo(pages, panel);
-        return pages.finish();
+        return UnreviewedLine.on(pages.finish(), List.of(panel));
     }
 
     /** Adds the sheet to a longer document, starting on a new page. */

@@ -70,7 +70,7 @@ public record Report(List<Panel> panels, Plan plan, @Nullable Host host, String 
                         new ReportChecklist(this),
                         new ReportWiring(this))
                 .forEach(section -> section.addTo(pages));
-        return pages.finish();
+        return UnreviewedLine.on(pages.finish(), panels);
     }
 
     /** The panels share the board, so they share one power sequence. */
