@@ -38,19 +38,23 @@ public final class UserPanels {
         return save(folders, spec);
     }
 
-    private static Optional<Path> fileOf(Folders folders, Panel panel) {
+    static Optional<Path> fileOf(Folders folders, Panel panel) {
         return Library.load(folders).byKey(panel.key()).filter(SpecFile::isOwn).map(SpecFile::path);
     }
 
     /** A file that is in the way, even an unreadable one, is left alone. */
-    private static Path freePath(Folders folders, Panel panel) {
+    static Path freePath(Folders folders, Panel panel) {
         String name = (panel.maker() + " " + panel.model())
                 .replaceAll("[^A-Za-z0-9]+", "-")
                 .replaceAll("^-|-$", "");
         name = name.isEmpty() ? "panel" : name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH));
-        Path path = folders.userPanels().resolve(name + ".json");
+        return freePath(folders.userPanels(), name);
+    }
+
+    static Path freePath(Path folder, String name) {
+        Path path = folder.resolve(name + ".json");
         for (int number = 2; Files.exists(path); number++) {
-            path = folders.userPanels().resolve(name + "-" + number + ".json");
+            path = folder.resolve(name + "-" + number + ".json");
         }
         return path;
     }

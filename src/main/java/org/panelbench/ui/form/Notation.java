@@ -2,7 +2,7 @@ package org.panelbench.ui.form;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
-import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -34,10 +34,10 @@ enum Notation {
     }
 
     static JsonNode number(double value) {
-        return value == (double) (long) value ? LongNode.valueOf((long) value) : DoubleNode.valueOf(value);
+        return value == (double) (int) value ? IntNode.valueOf((int) value) : DoubleNode.valueOf(value);
     }
 
-    /** What is no number stays text, for the draft's parser to refuse by name. */
+    /** What is no number stays text, for the tree's parser to refuse by name. */
     private static JsonNode numberOrText(String word) {
         return word.matches("-?(\\d+\\.?\\d*|\\.\\d+)") ? number(Double.parseDouble(word)) : TextNode.valueOf(word);
     }

@@ -1,18 +1,23 @@
 package org.panelbench.ui.form;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.cell.ComboBoxTableCell;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.panelbench.spec.Json;
@@ -23,13 +28,14 @@ import org.panelbench.spec.Polarity;
 import org.panelbench.ui.common.Layouts;
 
 /** A connector's pins. What a symbol suggests shows in brackets and is not written to the file. */
-final class PinTable {
-    private final Draft draft;
+final class PinTable implements Part {
+    private JsonNode listed = MissingNode.getInstance();
+    private final EditedTree tree;
     private final String pointer;
     private final TableView<Integer> table = new TableView<>();
 
-    PinTable(Draft draft, String pointer) {
-        this.draft = draft;
+    PinTable(EditedTree tree, String pointer) {
+        this.tree = tree;
         this.pointer = pointer;
         table.setEditable(true);
         table.setAccessibleText("Pins. Enter edits a cell.");
@@ -38,6 +44,15 @@ final class PinTable {
         table.getSelectionModel().setCellSelectionEnabled(true);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_LAST_COLUMN);
         table.setPrefHeight(300);
+        table.setId(Field.id(pointer));
+        InvalidationListener announce = observable -> {
+            int row = table.getSelectionModel().getSelectedIndex();
+            if (table.isFocused() && row >= 0) {
+                tree.focused(pointer + "/" + row);
+            }
+        };
+        table.getSelectionModel().selectedIndexProperty().addListener(announce);
+        table.focusedProperty().addListener(announce);
         column("Pin", "number", 50, true);
         column("Symbol", "symbol", 100, false);
         choices(column("Role", "role", 140, false), Pin.Role.values());
@@ -46,22 +61,44 @@ final class PinTable {
         choices(column("Polarity", "polarity", 90, false), Polarity.values());
         column("Rail", "rail", 70, false);
         column("Description", "description", 110, false);
+        column("Misprinted as", "printed", 110, false);
     }
 
-    Node view() {
+    Node view(Node... tools) {
         Button add = Layouts.button("Pin", Feather.PLUS, "Add the next pin", this::add);
         Button remove = Layouts.button("Remove", Feather.TRASH_2, "Remove the selected pin", () -> {
             int row = table.getSelectionModel().getSelectedIndex();
-            draft.editList(pointer, pins -> pins.remove(row));
+            tree.editList(pointer, pins -> pins.remove(row));
         });
         remove.disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
         Node hint = Layouts.muted("Enter edits a cell. Values in brackets are proposed.");
-        return new VBox(8, table, Layouts.toolbar(add, remove, hint));
+        HBox buttons = Layouts.toolbar(add, remove);
+        buttons.getChildren().addAll(tools);
+        return new VBox(6, buttons, table, hint);
     }
 
-    void update() {
-        int count = draft.at(pointer).size();
+    @Override
+    public Optional<Node> find(String wanted) {
+        if (!Part.holds(pointer, wanted)) {
+            return Optional.empty();
+        }
+        JsonPointer within = JsonPointer.compile(wanted.substring(pointer.length()));
+        int row = within.getMatchingIndex();
+        if (row >= 0 && row < table.getItems().size()) {
+            table.getSelectionModel().clearAndSelect(row, table.getColumns().get(1));
+            table.scrollTo(Math.max(0, row - 3));
+        }
+        return Optional.of(table);
+    }
+
+    @Override
+    public void update() {
+        if (listed.equals(tree.at(pointer))) {
+            return;
+        }
+        listed = tree.at(pointer);
+        int count = tree.at(pointer).size();
         if (count != table.getItems().size()) {
             table.getItems().setAll(IntStream.range(0, count).boxed().toList());
         }
@@ -74,7 +111,7 @@ final class PinTable {
                 .map(i -> pin(i).path("number").asInt())
                 .max()
                 .orElse(0);
-        draft.editList(pointer, pins -> pins.addObject().put("number", highest + 1));
+        tree.editList(pointer, pins -> pins.addObject().put("number", highest + 1));
         table.requestFocus();
         table.scrollTo(row);
         table.getSelectionModel().clearAndSelect(row, table.getColumns().get(1));
@@ -97,11 +134,11 @@ final class PinTable {
     private void store(int row, String member, String typed, boolean whole) {
         String text = typed.strip();
         if (pin(row).isObject() && !text.equals(shown(row, member))) {
-            // Text that is no number is kept, so that the draft's parser can name the place.
+            // Text that is no number is kept, so that the tree's parser can name the place.
             JsonNode value = whole && text.matches("\\d{1,9}")
                     ? IntNode.valueOf(Integer.parseInt(text))
                     : TextNode.valueOf(text);
-            draft.set(pointer + "/" + row + "/" + member, text.isEmpty() ? null : value);
+            tree.set(pointer + "/" + row + "/" + member, text.isEmpty() ? null : value);
         }
     }
 
@@ -112,7 +149,7 @@ final class PinTable {
     }
 
     private JsonNode pin(int row) {
-        return draft.at(pointer + "/" + row);
+        return tree.at(pointer + "/" + row);
     }
 
     private String shown(int row, String member) {

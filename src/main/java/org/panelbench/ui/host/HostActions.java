@@ -14,7 +14,7 @@ import org.panelbench.spec.Host;
 import org.panelbench.spec.Json;
 import org.panelbench.ui.common.Dialogs;
 import org.panelbench.ui.common.Workspace;
-import org.panelbench.ui.form.Draft;
+import org.panelbench.ui.form.EditedTree;
 
 /** Adds, changes and removes the user's host files. */
 record HostActions(Workspace workspace, Node owner, Runnable changed) {
@@ -51,7 +51,7 @@ record HostActions(Workspace workspace, Node owner, Runnable changed) {
     }
 
     private void open(String title, ObjectNode start, @Nullable HostFile source) {
-        Draft draft = new Draft(start, tree -> check(tree, source));
+        EditedTree draft = new EditedTree(start, tree -> check(tree, source));
         HostEditor.show(owner, title, draft, tree -> save(tree, source));
     }
 

@@ -21,7 +21,7 @@ import org.panelbench.spec.Link;
 import org.panelbench.spec.Supply;
 import org.panelbench.ui.common.Dialogs;
 import org.panelbench.ui.common.Layouts;
-import org.panelbench.ui.form.Draft;
+import org.panelbench.ui.form.EditedTree;
 import org.panelbench.ui.form.Form;
 
 /** A dialog for every part of a host. */
@@ -31,7 +31,7 @@ final class HostEditor {
     private HostEditor() {}
 
     /** The dialog stays open where saving fails. */
-    static void show(Node owner, String title, Draft draft, Consumer<ObjectNode> save) {
+    static void show(Node owner, String title, EditedTree draft, Consumer<ObjectNode> save) {
         ObjectNode start = draft.tree().getValue();
         TabPane tabs = new TabPane(
                 tab("General", draft, HostEditor::general),
@@ -72,7 +72,7 @@ final class HostEditor {
         Platform.runLater(tabs::requestFocus);
     }
 
-    private static Tab tab(String title, Draft draft, Consumer<Form> fields) {
+    private static Tab tab(String title, EditedTree draft, Consumer<Form> fields) {
         return new Tab(title, Layouts.scroll(Layouts.page(Form.of(draft, fields))));
     }
 

@@ -15,7 +15,8 @@ import org.panelbench.ui.common.Layouts;
 import org.testfx.framework.junit5.ApplicationTest;
 
 class FormTest extends ApplicationTest {
-    private final Draft draft = new Draft(Json.MAPPER.createObjectNode().put("extra", 1), FormTest::needName);
+    private final EditedTree draft =
+            new EditedTree(Json.MAPPER.createObjectNode().put("extra", 1), FormTest::needName);
 
     private static void needName(ObjectNode tree) {
         if (!tree.has("name")) {
