@@ -11,6 +11,7 @@ import org.panelbench.spec.Finding;
 import org.panelbench.spec.Link;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
+import org.panelbench.spec.Unreviewed;
 import org.panelbench.timing.link.LvdsFormat;
 import org.panelbench.timing.link.PanelFormats;
 
@@ -88,9 +89,9 @@ public enum ExportFormat {
             setup.pwm().ifPresent(pwm -> found.addAll(PwmCheck.of(List.of(panel), pwm)));
             found.addAll(this == DTS ? new Devicetree(setup).findings() : setup.mappingFindings());
         }
-        return found.stream()
-                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
-                .toList();
+        found.removeIf(finding -> finding.severity() == Finding.Severity.NOTE);
+        Unreviewed.finding(panel).ifPresent(found::add);
+        return List.copyOf(found);
     }
 
     public byte[] of(Panel panel, Plan plan) {

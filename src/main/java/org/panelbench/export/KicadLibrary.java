@@ -11,6 +11,7 @@ import org.panelbench.spec.Connector;
 import org.panelbench.spec.Numbers;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Pin;
+import org.panelbench.spec.Unreviewed;
 
 /** A KiCad 6 symbol library with one symbol per connector. Pin types are the panel's own. */
 public final class KicadLibrary {
@@ -51,7 +52,11 @@ public final class KicadLibrary {
         out.append(property("Value", name, 1, 1));
         out.append(property("Footprint", "", 2, 0));
         out.append(property("Datasheet", "", 3, 0));
-        out.append(property("ki_description", panel.title() + ", " + connector.name(), 4, 0));
+        out.append(property(
+                "ki_description",
+                (panel.title() + ", " + connector.name() + " " + Unreviewed.notice(List.of(panel))).strip(),
+                4,
+                0));
         out.append(property("Panel connector", (connector.maker() + " " + connector.part()).strip(), 5, 0));
         out.append(property("Mating part", connector.matingPart(), 6, 0));
         out.append(property("Notes", notes(connector), 7, 0));

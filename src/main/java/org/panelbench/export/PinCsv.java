@@ -32,7 +32,7 @@ public final class PinCsv {
                 Integer.toString(pin.number()),
                 pin.symbol(),
                 pin.printed(),
-                pin.role().label() + (pin.roleInferred() ? " (inferred)" : ""),
+                connector.remark("pins").mark(pin.role().label() + (pin.roleInferred() ? " (inferred)" : "")),
                 pin.rail(),
                 Objects.toString(pin.channel(), ""),
                 Objects.toString(pin.lane(), ""),

@@ -19,6 +19,7 @@ import org.panelbench.spec.Interval;
 import org.panelbench.spec.Numbers;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
+import org.panelbench.spec.Unreviewed;
 
 /** The planned power sequence as WaveDrom JSON: a column for each moment, and a row for each signal and interval. */
 public final class WaveDrom {
@@ -74,7 +75,7 @@ public final class WaveDrom {
         addSteps(rows.addObject());
         ArrayNode arrows = root.putArray("edge");
         schedule.network().spans().forEach(span -> addSpan(span, rows.addObject(), arrows));
-        root.putObject("foot").put("text", KEY);
+        root.putObject("foot").put("text", text((KEY + " " + Unreviewed.notice(List.of(panel))).strip()));
         root.putObject("config").put("hscale", 2);
         return root;
     }

@@ -23,6 +23,7 @@ import org.panelbench.ui.library.LibraryPane;
 import org.panelbench.ui.project.NotesPane;
 import org.panelbench.ui.project.OpenProject;
 import org.panelbench.ui.project.ProjectActions;
+import org.panelbench.ui.review.UnreviewedBar;
 
 /** The frame round the tabs: menus, library and findings. It opens as it was left. */
 final class MainWindow {
@@ -54,7 +55,8 @@ final class MainWindow {
         findings = new FindingsPane(workspace, tabs.findings(), tabs::reveal);
         findings.openProperty().set(settings.findingsOpen());
         LibraryPane library = new LibraryPane(workspace);
-        BorderPane work = new BorderPane(tabs.view(), Banner.of(workspace), null, findings.view(), null);
+        VBox notices = new VBox(Banner.of(workspace), UnreviewedBar.of(workspace));
+        BorderPane work = new BorderPane(tabs.view(), notices, null, findings.view(), null);
         work.setMinSize(0, 0);
         VBox side = new VBox(Layouts.grow(library.view()), new NotesPane(workspace));
         side.getStyleClass().add("side");
@@ -65,6 +67,7 @@ final class MainWindow {
         Scene scene = new Scene(root);
         Appearance.apply(workspace, scene);
         actions.watch(scene);
+        new Drops(workspace, root, actions).install();
         stage.setScene(scene);
         stage.titleProperty().bind(project.title());
         stage.setOnCloseRequest(event -> {
