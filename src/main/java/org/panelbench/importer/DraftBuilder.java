@@ -5,8 +5,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.importer.document.Place;
 import org.panelbench.spec.Json;
@@ -101,7 +103,15 @@ public final class DraftBuilder {
     }
 
     public Draft build() {
-        return new Draft(spec.deepCopy(), readings(), List.copyOf(gaps));
+        Set<String> read = readings.stream().map(Draft.Reading::pointer).collect(Collectors.toSet());
+        // A second statement may have filled what the first left open.
+        return new Draft(
+                spec.deepCopy(),
+                readings(),
+                gaps.stream()
+                        .filter(gap -> !read.contains(gap.pointer())
+                                || gap.pointer().matches("/(connectors|modes|sequences).*"))
+                        .toList());
     }
 
     private ObjectNode remark(String pointer, String suffix) {

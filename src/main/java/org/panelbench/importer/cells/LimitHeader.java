@@ -16,7 +16,6 @@ import org.panelbench.importer.document.Block;
 record LimitHeader(List<Column> columns, List<Integer> sets, List<String> titles, String unit) {
     private static final Pattern BOUND = Pattern.compile(
             "(min|typ|nom|max)(?:imum|ical|inal|e)?\\b\\.? ?(?:value)? ?(?:[(\\[].*|[mμun]?s|\\d\\)?)?");
-    private static final Pattern BRACKETED = Pattern.compile("[(\\[](?:unit ?: ?)?([^()\\[\\]]+)[)\\]]");
 
     enum Column {
         MIN,
@@ -59,7 +58,7 @@ record LimitHeader(List<Column> columns, List<Integer> sets, List<String> titles
                     seen.clear();
                 }
                 seen.add(column);
-                unit = unit.isEmpty() ? unitIn(own + " " + title) : unit;
+                unit = unit.isEmpty() ? Units.inBrackets(own + " " + title) : unit;
             } else if (column == Column.LABEL && !seen.isEmpty()) {
                 column = Column.NOTE;
             } else if (own.isEmpty() && title.isEmpty() && i > 0 && columns.get(i - 1) == Column.CONDITION) {
@@ -70,18 +69,6 @@ record LimitHeader(List<Column> columns, List<Integer> sets, List<String> titles
             titles.add(Texts.oneLine(title));
         }
         return new LimitHeader(columns, sets, titles, unit);
-    }
-
-    /** The unit in "Weight [g]" or "Min. (ms)"; empty where there is none. */
-    static String unitIn(String text) {
-        Matcher match = BRACKETED.matcher(Texts.key(text));
-        while (match.find()) {
-            // (H) and (W) name an axis far more often than hours and watts.
-            if (!Units.name(match.group(1)).isEmpty() && !match.group().matches("\\([hw]\\)")) {
-                return match.group(1);
-            }
-        }
-        return "";
     }
 
     private static Column kind(String text) {

@@ -27,7 +27,7 @@ public final class LimitTable {
             LimitHeader next = LimitHeader.of(row, above);
             if (next != null) {
                 header = next;
-                filled = List.of();
+                filled = titleAsLabel(next, row);
             } else if (header != null && isBand(row)) {
                 band = Texts.oneLine(row.get(0).text());
             } else if (header != null) {
@@ -56,6 +56,20 @@ public final class LimitTable {
         double bottom =
                 boxes.stream().mapToDouble(box -> box.y() + box.height()).max().orElseThrow();
         return new Place(last.page(), last.line(), new Box(left, top, right - left, bottom - top));
+    }
+
+    public static boolean isHeader(List<Cell> row) {
+        return LimitHeader.of(row, List.of()) != null;
+    }
+
+    /** In text, a header in mid-table may start with the label and the unit of the rows below it. */
+    private static List<Cell> titleAsLabel(LimitHeader header, List<Cell> row) {
+        return IntStream.range(0, row.size())
+                .mapToObj(i -> header.columns().get(i) == Column.LABEL
+                                && !row.get(i).text().matches("(?i)(item|parameter)s?")
+                        ? row.get(i)
+                        : new Cell("", row.get(i).place()))
+                .toList();
     }
 
     private static boolean isBand(List<Cell> row) {
@@ -91,7 +105,7 @@ public final class LimitTable {
         List<String> labels = texts(header, row, Column.LABEL, set);
         String unit = String.join(" ", texts(header, row, Column.UNIT, set));
         if (Values.isBlank(unit)) {
-            unit = header.unit().isEmpty() ? LimitHeader.unitIn(String.join(" ", labels)) : header.unit();
+            unit = header.unit().isEmpty() ? Units.inBrackets(String.join(" ", labels)) : header.unit();
         }
         Cell first = row.get(bounds.get(0));
         boolean spans = first.place().page() > 0

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Units {
     private static final String KIND = "(?:dc|rms|p-?p|pk-?pk|o-?p|peak)?";
     private static final Pattern NOISE = Pattern.compile("[\\s\\[\\]().]");
+    private static final Pattern BRACKETED = Pattern.compile("[(\\[](?:unit ?: ?)?([^()\\[\\]]+)[)\\]]");
     private static final List<Unit> ALL = List.of(
             new Unit("V", "V", 1, "v(?:olts?)?" + KIND),
             new Unit("mV", "V", 1e-3, "mv(?:olts?)?" + KIND),
@@ -64,6 +66,18 @@ public final class Units {
                 .multiply(BigDecimal.valueOf(source.factor()))
                 .divide(BigDecimal.valueOf(target.factor()), MathContext.DECIMAL64)
                 .doubleValue();
+    }
+
+    /** The unit in "Weight [g]" or "Min. (ms)"; empty where there is none. */
+    public static String inBrackets(String text) {
+        Matcher match = BRACKETED.matcher(Texts.key(text));
+        while (match.find()) {
+            // (H) and (W) name an axis far more often than hours and watts.
+            if (!name(match.group(1)).isEmpty() && !match.group().matches("\\([hw]\\)")) {
+                return match.group(1);
+            }
+        }
+        return "";
     }
 
     private static Optional<Unit> find(String printed) {

@@ -1,0 +1,151 @@
+package org.panelbench.importer.facts;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.panelbench.importer.Draft;
+import org.panelbench.importer.DraftBuilder;
+import org.panelbench.importer.cells.Outline;
+import org.panelbench.importer.cells.Passage;
+import org.panelbench.importer.cells.Texts;
+import org.panelbench.importer.document.Place;
+
+/** The video link, from the pins that were read and from what the datasheet calls its interface. */
+final class LinkFacts {
+    private static final Field TYPE = new Field("/link/type", "Link", "Interface");
+    private static final Field CHANNELS = new Field("/link/channels", "Link", "Channels or lanes");
+    private static final Pattern COUNT = Pattern.compile(
+            "\\b(1|2|4|8|16|one|single|two|dual|four|quad)[ -]?(ch\\b|channel|port|lane|pixel ?/ ?clock|link)");
+    private static final Map<String, Integer> WORDS =
+            Map.of("one", 1, "single", 1, "two", 2, "dual", 2, "four", 4, "quad", 4);
+    /** Five bits of each colour. */
+    private static final int LEAST_RGB_PINS = 15;
+    /** Fewer mentions of a link may be in passing. */
+    private static final int LEAST_MENTIONS = 3;
+
+    private LinkFacts() {}
+
+    static void read(Outline outline, List<Statement> statements, DraftBuilder draft) {
+        List<JsonNode> pins = draft.at("/connectors").findValues("pins").stream()
+                .filter(JsonNode::isArray)
+                .flatMap(JsonNode::valueStream)
+                .toList();
+        Statement stated = statements.stream()
+                .filter(each -> each.is("interface") && typesIn(each.text()).size() == 1)
+                .findFirst()
+                .orElse(null);
+        Place pinPlace = draft.readings().stream()
+                .filter(reading -> reading.pointer().startsWith("/connectors/"))
+                .map(Draft.Reading::place)
+                .findFirst()
+                .orElse(null);
+        String type = typeOf(pins, outline);
+        if (stated != null && (type == null || typesIn(stated.text()).contains(type))) {
+            type = typesIn(stated.text()).get(0);
+            TYPE.put(draft, type, stated);
+        } else if (stated != null) {
+            TYPE.leaveOut(draft, stated, "disagrees with the pins");
+            return;
+        } else if (type != null && pinPlace != null) {
+            fromPins(TYPE, type, pinPlace, draft);
+        } else {
+            mentioned(outline, draft);
+            return;
+        }
+        int counted = count(type, pins);
+        Integer said = stated == null ? null : countIn(stated.text(), type);
+        if (stated != null && said != null && (counted == 0 || counted == said)) {
+            CHANNELS.put(draft, said, stated);
+        } else if (stated != null && said != null) {
+            CHANNELS.leaveOut(draft, stated, "disagrees with the pins, which have " + counted);
+        } else if (counted > 0 && pinPlace != null) {
+            fromPins(CHANNELS, counted, pinPlace, draft);
+        }
+    }
+
+    private static void fromPins(Field field, Object value, Place place, DraftBuilder draft) {
+        draft.put(new Draft.Reading(field.pointer(), field.group(), field.label(), place), value, place.text());
+        draft.note(field.pointer(), "Concluded from the pin table.");
+    }
+
+    /** Where there are no pins to go by: the one serial link that the datasheet keeps naming. */
+    private static void mentioned(Outline outline, DraftBuilder draft) {
+        String type = mostMentioned(outline);
+        if (type != null) {
+            Passage first = mentions(outline, type).get(0);
+            Place place = first.block().place();
+            draft.put(new Draft.Reading(TYPE.pointer(), TYPE.group(), TYPE.label(), place), type, first.source(place));
+            draft.note(TYPE.pointer(), "The only link that the datasheet keeps naming.");
+        }
+    }
+
+    private static @Nullable String typeOf(List<JsonNode> pins, Outline outline) {
+        boolean pairs = withRole(pins, "data") > 0;
+        if (withRole(pins, "pixel-data") >= LEAST_RGB_PINS) {
+            return pairs ? null : "rgb";
+        }
+        if (!pairs) {
+            return null;
+        }
+        List<String> named = typesIn(pins.toString()).stream()
+                .filter(type -> !type.equals("rgb"))
+                .toList();
+        if (named.size() == 1) {
+            return named.get(0);
+        }
+        if (named.contains("vbyone") && withRole(pins, "clock") == 0) {
+            return "vbyone";
+        }
+        return withRole(pins, "aux") > 0 ? "edp" : mostMentioned(outline);
+    }
+
+    private static @Nullable String mostMentioned(Outline outline) {
+        List<String> often = Vocabulary.family("link").stream()
+                .filter(type -> !type.equals("rgb") && mentions(outline, type).size() >= LEAST_MENTIONS)
+                .toList();
+        return often.size() == 1 ? often.get(0) : null;
+    }
+
+    private static List<Passage> mentions(Outline outline, String type) {
+        return outline.passages().stream()
+                .filter(passage -> Vocabulary.says("link " + type, String.join(" ", Identity.lines(passage.block()))))
+                .toList();
+    }
+
+    /** An LVDS channel has one clock pair, and a lane is one data pair. 0 where the pins do not tell. */
+    private static int count(String type, List<JsonNode> pins) {
+        int data = withRole(pins, "data");
+        int clocks = withRole(pins, "clock");
+        if (type.equals("lvds")) {
+            return clocks % 2 == 0 && data >= 2 * clocks && data <= 5 * clocks ? clocks / 2 : 0;
+        }
+        return !type.equals("rgb") && List.of(2, 4, 8, 16, 32).contains(data) ? data / 2 : 0;
+    }
+
+    private static @Nullable Integer countIn(String text, String type) {
+        Matcher count = COUNT.matcher(Texts.key(text));
+        if (!count.find() || type.equals("rgb") || count.group(2).equals("lane") == type.equals("lvds")) {
+            return null;
+        }
+        return WORDS.containsKey(count.group(1)) ? WORDS.get(count.group(1)) : Integer.valueOf(count.group(1));
+    }
+
+    private static int withRole(List<JsonNode> pins, String role) {
+        return (int) pins.stream()
+                .filter(pin -> pin.path("role").asText().equals(role))
+                .count();
+    }
+
+    /** "RGB" beside a serial link names its colours. */
+    private static List<String> typesIn(String text) {
+        List<String> types = Vocabulary.family("link").stream()
+                .filter(type -> Vocabulary.says("link " + type, text))
+                .toList();
+        return types.size() > 1
+                ? types.stream().filter(type -> !type.equals("rgb")).toList()
+                : types;
+    }
+}

@@ -1,0 +1,106 @@
+package org.panelbench.importer.facts;
+
+import java.util.Comparator;
+import java.util.List;
+import org.panelbench.importer.DraftBuilder;
+import org.panelbench.importer.cells.Units;
+import org.panelbench.spec.Range;
+
+/** The ranges that ranges.tsv lists. */
+final class RangeFacts {
+    private static final List<Rule> RULES = Vocabulary.lines("ranges.tsv").stream()
+            .map(line -> line.split("\t", -1))
+            .map(cells -> new Rule(
+                    new Field(
+                            cells[0],
+                            cells[1],
+                            cells[2],
+                            cells[4],
+                            Double.parseDouble(cells[5]),
+                            Double.parseDouble(cells[6])),
+                    Scope.valueOf(cells[3])))
+            .toList();
+
+    private RangeFacts() {}
+
+    /** Which statements a field may come from. */
+    private enum Scope {
+        ANY,
+        /** Any that gives limits rather than one figure. */
+        LIMITS,
+        ABSOLUTE,
+        OPERATING,
+        LCD,
+        BACKLIGHT,
+        /** The backlight, where it has no driver. */
+        LEDS,
+        OPTICS,
+        ANGLE
+    }
+
+    private record Rule(Field field, Scope scope) {}
+
+    static void read(List<Statement> statements, DraftBuilder draft) {
+        List<Statement> surestFirst = statements.stream()
+                .sorted(Comparator.comparing((Statement each) -> !each.inColumns())
+                        .thenComparing(each -> !each.isUnder("optical")))
+                .toList();
+        for (Rule rule : RULES) {
+            for (Statement statement : surestFirst) {
+                if (applies(rule, statement, draft) && read(rule, statement, draft)) {
+                    break;
+                }
+            }
+        }
+    }
+
+    /** Returns whether the field is settled. A sibling of a row that failed holds under other conditions. */
+    private static boolean read(Rule rule, Statement statement, DraftBuilder draft) {
+        Field field = rule.field();
+        String printed = statement.row().unit();
+        boolean optical = rule.scope() == Scope.OPTICS || rule.scope() == Scope.ANGLE;
+        // Optical units are often mangled or merged away, and each of these figures has only one.
+        boolean assumed = optical
+                && statement.inColumns()
+                && Units.name(printed).isEmpty()
+                && !printed.matches("(?i).*(f.?l|lm|mcd).*");
+        if (!assumed && !field.unit().isEmpty() && !statement.measures(field.unit())) {
+            return false;
+        }
+        Range range = Amounts.range(statement, assumed ? field.unit() : printed, field.unit());
+        if (range.isEmpty() && !statement.inColumns()) {
+            return false;
+        }
+        if ((rule.scope() == Scope.LIMITS || rule.scope() == Scope.ABSOLUTE) && !range.hasLimit()) {
+            return false;
+        }
+        if (field.putRange(draft, range, statement) && rule.scope() == Scope.LEDS) {
+            draft.note(
+                    field.pointer(), "Printed as " + statement.quote() + ". It may be per string or for all strings.");
+        }
+        return !range.isEmpty();
+    }
+
+    private static boolean applies(Rule rule, Statement statement, DraftBuilder draft) {
+        String term = rule.field().pointer();
+        boolean operating = statement.inColumns() && !statement.absolute();
+        return switch (rule.scope()) {
+            case ANY, LIMITS -> statement.is(term);
+            case ABSOLUTE -> statement.absolute() && statement.is(term);
+            case OPERATING -> operating && statement.is(term);
+            case LCD -> operating && !statement.backlight() && statement.is(term);
+            case BACKLIGHT -> operating && statement.backlight() && Vocabulary.says(term, statement.fullName());
+            case LEDS -> operating && statement.backlight() && statement.is(term) && !SupplyFacts.hasDriver(draft);
+            case OPTICS ->
+                statement.is(term)
+                        && (!statement.backlight()
+                                || statement.isUnder("optical")
+                                || statement.is("lcd")
+                                || !statement.isUnder("backlight"));
+            case ANGLE ->
+                statement.inColumns()
+                        && Vocabulary.says("viewing angle", statement.row().band() + " " + statement.name())
+                        && Vocabulary.says(term, statement.fullName());
+        };
+    }
+}
