@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.panelbench.drawing.Box;
 import org.panelbench.importer.document.Block;
 
@@ -21,7 +22,7 @@ final class AlignedTables {
         while (start < lines.size()) {
             List<TextLine> run = run(lines.subList(start, lines.size()));
             if (isTable(run)) {
-                blocks.add(grid(run).table(page));
+                blocks.add(grid(run, columns(run), top(run), page).table(page));
                 start += run.size();
             } else {
                 TextLine line = lines.get(start++);
@@ -31,6 +32,45 @@ final class AlignedTables {
         return blocks;
     }
 
+    /** The leading lines that stand in the columns of a ruled table which is no more than a header. */
+    static List<TextLine> bodyUnder(Grid header, List<TextLine> lines) {
+        if (header.rows() > 2
+                || header.tiles().stream().anyMatch(tile -> tile.text().matches("[-+(]?\\d.*"))) {
+            return List.of();
+        }
+        List<TextLine> body = new ArrayList<>();
+        double bottom = header.box().bottom();
+        for (TextLine line : lines) {
+            boolean fits = line.phrases().stream()
+                    .map(TextLine::box)
+                    .allMatch(box -> box.x() > header.box().x() - 1
+                            && box.right() < header.box().right() + 1
+                            && Grid.index(header.xs(), box.x() + 2) == Grid.index(header.xs(), box.right() - 2));
+            if (!fits
+                    || isHeading(line)
+                    || line.box().y() < bottom - line.size() / 2
+                    || line.box().y() > bottom + 2 * line.size()) {
+                break;
+            }
+            body.add(line);
+            bottom = line.box().bottom();
+        }
+        return body.stream().anyMatch(line -> line.phrases().size() > 1) ? body : List.of();
+    }
+
+    static Grid extended(Grid header, List<TextLine> body, Page page) {
+        if (body.isEmpty()) {
+            return header;
+        }
+        List<Tile> tiles = new ArrayList<>(header.tiles());
+        tiles.addAll(grid(body, header.xs(), header.box().bottom(), page).tiles());
+        return Grid.of(tiles);
+    }
+
+    private static boolean isHeading(TextLine line) {
+        return line.phrases().size() <= 2 && HEADING.matcher(line.text()).matches();
+    }
+
     /** The leading lines that keep to common columns. */
     private static List<TextLine> run(List<TextLine> lines) {
         int end = 0;
@@ -38,8 +78,7 @@ final class AlignedTables {
             TextLine line = lines.get(i);
             boolean lone = line.phrases().size() == 1;
             if ((lone && (i == 0 || i > end + 1))
-                    || (line.phrases().size() <= 2
-                            && HEADING.matcher(line.text()).matches())
+                    || isHeading(line)
                     || (i > 0 && line.baseline() - lines.get(i - 1).baseline() > 3 * line.size())
                     || !keepsColumns(lines.subList(0, i + 1))) {
                 break;
@@ -86,7 +125,8 @@ final class AlignedTables {
     private static boolean isTable(List<TextLine> run) {
         List<TextLine> rows =
                 run.stream().filter(line -> line.phrases().size() > 1).toList();
-        if (rows.size() < 2) {
+        if (rows.size() < 2
+                || rows.stream().allMatch(line -> line.phrases().get(0).text().matches("[•・●■\\uFFFD]"))) {
             return false;
         }
         int columns = columns(run).size() - 1;
@@ -113,18 +153,22 @@ final class AlignedTables {
                 && line.text().chars().anyMatch(Character::isLetter);
     }
 
-    private static Grid grid(List<TextLine> run) {
-        List<Double> xs = columns(run);
+    private static Grid grid(List<TextLine> run, List<Double> xs, double firstTop, Page page) {
         List<List<TextLine>> rows = new ArrayList<>();
+        List<Integer> ruledAbove = IntStream.range(1, run.size())
+                .filter(i -> isRuledBetween(run.get(i - 1), run.get(i), xs, page))
+                .boxed()
+                .toList();
+        boolean rowsAreRuled = ruledAbove.size() >= 2 && 2 * ruledAbove.size() >= run.size() - 1;
         for (int i = 0; i < run.size(); i++) {
-            if (i == 0 || !isWrapped(run.get(i), run.get(i - 1), xs)) {
+            if (i == 0 || (rowsAreRuled ? ruledAbove.contains(i) : !isWrapped(run.get(i), run.get(i - 1), xs))) {
                 rows.add(new ArrayList<>());
             }
             rows.get(rows.size() - 1).addAll(run.get(i).phrases());
         }
         List<Tile> tiles = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
-            double top = top(rows.get(row));
+            double top = row == 0 ? firstTop : top(rows.get(row));
             double bottom = row + 1 < rows.size()
                     ? top(rows.get(row + 1))
                     : run.get(run.size() - 1).box().bottom() + 1;
@@ -137,7 +181,14 @@ final class AlignedTables {
                                 .toList()));
             }
         }
-        return Grid.of(tiles);
+        return HiddenRules.applied(Grid.of(tiles), List.of());
+    }
+
+    private static boolean isRuledBetween(TextLine above, TextLine below, List<Double> xs, Page page) {
+        return page.level().stream()
+                .anyMatch(rule -> rule.at() > above.baseline()
+                        && rule.at() < below.baseline()
+                        && rule.to() - rule.from() > 0.5 * (xs.get(xs.size() - 1) - xs.get(0)));
     }
 
     private static double top(List<TextLine> row) {

@@ -3,6 +3,7 @@ package org.panelbench.importer.pdf;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.encoding.GlyphList;
 import org.apache.pdfbox.pdmodel.font.encoding.SymbolEncoding;
@@ -13,6 +14,7 @@ final class Characters {
     static final String UNKNOWN = "\uFFFD";
 
     private static final int PRIVATE_SYMBOLS = 0xF000;
+    private static final Pattern SYMBOL_FONT = Pattern.compile("([a-z]{6}\\+)?symbol(mt)?([,-].*)?");
 
     private Characters() {}
 
@@ -32,7 +34,10 @@ final class Characters {
         if ((isPrivate || point <= 0xFF) && (fontName.contains("wingdings") || fontName.contains("webdings"))) {
             return dingbat(point & 0xFF);
         }
-        if (isPrivate) {
+        // Symbol has no Latin letters: a file that says "m" there shows a µ.
+        boolean mislabelled = SYMBOL_FONT.matcher(fontName).matches()
+                && ((point < 0x80 && Character.isLetter(point)) || "£³´".indexOf(point) >= 0);
+        if (isPrivate || mislabelled) {
             String symbol = GlyphList.getAdobeGlyphList().toUnicode(SymbolEncoding.INSTANCE.getName(point & 0xFF));
             return symbol == null ? UNKNOWN : plain(symbol.codePointAt(0), "");
         }

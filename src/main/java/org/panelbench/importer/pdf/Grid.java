@@ -69,7 +69,13 @@ record Grid(List<Tile> tiles, List<Double> xs, List<Double> ys) {
                 }
             }
         }
-        return new Block.Table(Arrays.stream(cells).map(List::of).toList(), page.place(box()));
+        return new Block.Table(
+                Arrays.stream(cells)
+                        .map(List::of)
+                        .filter(row ->
+                                row.stream().anyMatch(cell -> !cell.text().isEmpty()))
+                        .toList(),
+                page.place(box()));
     }
 
     private static String sideways(Box box, Page page) {

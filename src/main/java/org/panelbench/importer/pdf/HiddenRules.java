@@ -6,19 +6,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.panelbench.drawing.Box;
 
 /** Divides ruled cells where the text shows rows or columns that the author did not rule. */
 final class HiddenRules {
+    private static final String NUMBER = "[-+±]? ?\\d+([.,]\\d+)?";
     private static final Pattern VALUE =
-            Pattern.compile("[(\\[]?([-+±]? ?\\d+([.,]\\d+)?|[-–—]+|TBD|\\d+ ?[-~] ?\\d+)[)\\]]?");
+            Pattern.compile("[(\\[]?(" + NUMBER + "( ?([-~]|to) ?" + NUMBER + ")?|[-–—―]+|TBD)[)\\]]?");
+    private static final Pattern SYMBOL = Pattern.compile("(?!.*[a-z]{3})(?![A-Z]{3,}$)\\p{L}[\\p{L}\\d+-]{0,3}");
+
+    private static final Pattern BROKEN_WORD = Pattern.compile("[A-Z][a-z]+\\n[a-z]+");
 
     private HiddenRules() {}
 
-    static Grid applied(Grid ruled) {
-        Grid grid = Grid.of(ruled.tiles().stream()
-                .flatMap(tile -> columns(tile, ruled.xs()).stream())
+    static Grid applied(Grid ruled, List<Rule> upright) {
+        Grid stacked = withRows(withColumns(ruled, upright));
+        Grid grid = withColumns(stacked, upright);
+        return Grid.of(grid.tiles().stream()
+                .flatMap(tile -> alongRows(tile, grid.ys()).stream())
                 .toList());
+    }
+
+    private static Grid withColumns(Grid grid, List<Rule> upright) {
+        return Grid.of(grid.tiles().stream()
+                .flatMap(tile -> columns(tile, grid.xs(), upright).stream())
+                .toList());
+    }
+
+    private static Grid withRows(Grid grid) {
         List<Tile> tiles = new ArrayList<>(grid.tiles());
         for (int row = 0; row < grid.rows(); row++) {
             double height = grid.ys().get(row + 1) - grid.ys().get(row);
@@ -34,8 +50,42 @@ final class HiddenRules {
         return Grid.of(tiles);
     }
 
+    /** A cell beside several rows is several cells if it has a value, a symbol or a lone name for each share of them. */
+    private static List<Tile> alongRows(Tile tile, List<Double> ys) {
+        List<TextLine> lines = tile.lines();
+        int first = Grid.index(ys, tile.box().y());
+        int rows = Grid.index(ys, tile.box().bottom()) - first;
+        if (lines.size() < 2 || rows < 2 || rows % lines.size() != 0) {
+            return List.of(tile);
+        }
+        boolean apart = IntStream.range(1, lines.size())
+                .allMatch(i -> lines.get(i).baseline() - lines.get(i - 1).baseline()
+                        > 2.4 * lines.get(i).size());
+        boolean entries = holdsValues(tile)
+                || (lines.stream().allMatch(line -> SYMBOL.matcher(line.text()).matches())
+                        && !BROKEN_WORD.matcher(tile.text()).matches());
+        if (!apart && !(entries && rows == lines.size())) {
+            return List.of(tile);
+        }
+        int share = rows / lines.size();
+        List<Tile> parts = IntStream.range(0, lines.size())
+                .mapToObj(i -> new Tile(
+                        Boxes.between(
+                                tile.box().x(),
+                                ys.get(first + i * share),
+                                tile.box().right(),
+                                ys.get(first + (i + 1) * share)),
+                        List.of(lines.get(i))))
+                .toList();
+        return parts.stream().allMatch(part -> part.box()
+                        .contains(
+                                part.box().centerX(), part.lines().get(0).box().centerY()))
+                ? parts
+                : List.of(tile);
+    }
+
     /** A cell under several columns is several cells if its phrases stand apart, each within one of them. */
-    private static List<Tile> columns(Tile tile, List<Double> xs) {
+    private static List<Tile> columns(Tile tile, List<Double> xs, List<Rule> upright) {
         Box box = tile.box();
         int first = Grid.index(xs, box.x());
         int end = Grid.index(xs, box.right());
@@ -52,8 +102,14 @@ final class HiddenRules {
                 byColumn.computeIfAbsent(column, key -> new ArrayList<>()).addAll(phrase.glyphs());
             }
         }
-        if (byColumn.size() < 2
-                || tile.lines().stream().allMatch(line -> line.phrases().size() < 2)) {
+        boolean ruled = upright.stream()
+                .anyMatch(rule -> rule.at() > box.x() + Rule.NEAR
+                        && rule.at() < box.right() - Rule.NEAR
+                        && rule.reaches(box.y())
+                        && rule.reaches(box.bottom()));
+        if (!ruled
+                && (byColumn.size() < 2
+                        || tile.lines().stream().allMatch(line -> line.phrases().size() < 2))) {
             return List.of(tile);
         }
         List<Tile> parts = new ArrayList<>();
@@ -65,16 +121,36 @@ final class HiddenRules {
         return parts;
     }
 
-    /** The lines of a cell that stacks values, if another cell has a line beside each of them; else none. */
+    /** The lines of a cell that stacks values or names, if another cell has a line beside each of them; else none. */
     private static List<TextLine> guide(List<Tile> row) {
+        // One value, such as a pin number, shows that the lines beside it are one wrapped row.
+        boolean oneValue = row.stream().anyMatch(tile -> tile.lines().size() == 1 && holdsValues(tile));
         return row.stream()
-                .filter(tile -> tile.lines().size() >= 2 && holdsValues(tile))
+                .filter(tile -> tile.lines().size() >= 2 && (holdsValues(tile) || (!oneValue && isList(tile))))
                 .filter(tile -> row.stream()
                         .anyMatch(other -> !other.equals(tile)
                                 && matched(other, tile.lines()) == tile.lines().size()))
                 .map(Tile::lines)
                 .max(Comparator.comparingInt(List::size))
                 .orElse(List.of());
+    }
+
+    /** Three or more lines that begin like entries, most of which end before the cell's width makes them. */
+    private static boolean isList(Tile tile) {
+        List<TextLine> lines = tile.lines();
+        long broken = IntStream.range(1, lines.size())
+                .filter(i -> lines.get(i - 1).box().width()
+                                + lines.get(i)
+                                        .split(0.2 * lines.get(i).size())
+                                        .get(0)
+                                        .box()
+                                        .width()
+                        < tile.box().width() - 10)
+                .count();
+        long capitals = lines.stream()
+                .filter(line -> !Character.isLowerCase(line.text().charAt(0)))
+                .count();
+        return lines.size() >= 3 && 2 * broken >= lines.size() && 4 * capitals > 3L * lines.size();
     }
 
     private static boolean holdsValues(Tile tile) {

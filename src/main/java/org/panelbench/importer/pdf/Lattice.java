@@ -9,17 +9,16 @@ import org.panelbench.drawing.Box;
 
 /** Finds the boxes that a page's rules close, and groups those that touch. */
 final class Lattice {
-    /** More rules than this in both directions make an outline drawing, which would be slow to search. */
-    private static final int MAX_RULES = 600;
+    /** Past these a page is a drawing or graph paper, which would be slow to search. */
+    private static final int MAX_RULES = 400;
+
+    private static final int MAX_BOXES = 5000;
 
     private Lattice() {}
 
     static List<List<Box>> groups(Page page) {
-        if (Math.min(page.level().size(), page.upright().size()) > MAX_RULES) {
-            return List.of();
-        }
-        List<Rule> level = withOpenSides(page.level(), page.upright());
-        List<Rule> upright = withOpenSides(page.upright(), page.level());
+        List<Rule> level = withOpenSides(longest(page.level()), longest(page.upright()));
+        List<Rule> upright = withOpenSides(longest(page.upright()), longest(page.level()));
         List<Box> boxes = new ArrayList<>();
         for (Rule top : level) {
             List<Rule> walls = upright.stream()
@@ -30,8 +29,19 @@ final class Lattice {
                         .ifPresent(boxes::add);
             }
         }
+        if (boxes.size() > MAX_BOXES) {
+            return List.of();
+        }
         return touching(
                 boxes.stream().filter(box -> !isFrame(box, boxes, page.paper())).toList());
+    }
+
+    private static List<Rule> longest(List<Rule> rules) {
+        return rules.stream()
+                .sorted(Comparator.comparingDouble(rule -> rule.from() - rule.to()))
+                .limit(MAX_RULES)
+                .sorted(Comparator.comparingDouble(Rule::at))
+                .toList();
     }
 
     /** Adds the outer rules that a table leaves out: wherever several of its crossing rules end in the open. */

@@ -18,17 +18,26 @@ record Layout(Page page, List<Item> items) {
 
     List<Block> blocks() {
         List<Block> blocks = new ArrayList<>();
-        List<TextLine> run = new ArrayList<>();
-        for (Item item : items) {
-            if (item instanceof Item.Text text) {
-                run.add(text.line());
-            } else if (item instanceof Item.Ruled ruled) {
-                blocks.addAll(AlignedTables.blocks(run, page));
-                run.clear();
-                blocks.add(ruled.grid().table(page));
+        int next = 0;
+        while (next < items.size()) {
+            if (items.get(next) instanceof Item.Ruled ruled) {
+                List<TextLine> body = AlignedTables.bodyUnder(ruled.grid(), linesFrom(next + 1));
+                blocks.add(AlignedTables.extended(ruled.grid(), body, page).table(page));
+                next += 1 + body.size();
+            } else {
+                List<TextLine> lines = linesFrom(next);
+                blocks.addAll(AlignedTables.blocks(lines, page));
+                next += lines.size();
             }
         }
-        blocks.addAll(AlignedTables.blocks(run, page));
         return blocks;
+    }
+
+    private List<TextLine> linesFrom(int start) {
+        return items.stream()
+                .skip(start)
+                .takeWhile(Item.Text.class::isInstance)
+                .map(item -> ((Item.Text) item).line())
+                .toList();
     }
 }

@@ -12,9 +12,11 @@ import org.panelbench.importer.document.Block;
 
 /** Running headers and footers: what stands at the same height near the edge of many pages, but for its numbers. */
 final class Margins {
-    private static final double DEPTH = 0.17;
+    private static final double DEPTH = 0.2;
 
-    private final Map<String, List<Double>> heights = new HashMap<>();
+    private record Sighting(int page, double height) {}
+
+    private final Map<String, List<Sighting>> sightings = new HashMap<>();
     private final Map<String, Block.Line> found = new LinkedHashMap<>();
     private final int enough;
 
@@ -22,9 +24,9 @@ final class Margins {
         enough = layouts.size() <= 2 ? 2 : Math.max(3, layouts.size() / 3);
         for (Layout layout : layouts) {
             for (Item item : layout.items()) {
-                height(item, layout.page())
-                        .ifPresent(height -> heights.computeIfAbsent(key(item, layout.page()), key -> new ArrayList<>())
-                                .add(height));
+                height(item, layout.page()).ifPresent(height -> sightings
+                        .computeIfAbsent(key(item, layout.page()), key -> new ArrayList<>())
+                        .add(new Sighting(layout.page().number(), height)));
             }
         }
     }
@@ -50,14 +52,23 @@ final class Margins {
     }
 
     private boolean repeats(String key, double height) {
-        return heights.getOrDefault(key, List.of()).stream()
-                        .filter(other -> Math.abs(other - height) < 6)
+        // Documents put together from several files move their margins, but a short text may recur by chance.
+        double play = key.length() >= 16 && enough > 3 ? 100 : 6;
+        return sightings.getOrDefault(key, List.of()).stream()
+                        .filter(other -> Math.abs(other.height() - height) < play)
+                        .map(Sighting::page)
+                        .distinct()
                         .count()
                 >= enough;
     }
 
     /** The distance from the top, or negated from the bottom, of an item that is near either. */
     private static Optional<Double> height(Item item, Page page) {
+        if (item instanceof Item.Text text
+                && text.line().phrases().size() > 2
+                && text.line().phrases().get(0).text().matches("\\d+")) {
+            return Optional.empty(); // A numbered row of a table with no rules.
+        }
         Box paper = page.paper();
         if (item.box().bottom() < paper.y() + DEPTH * paper.height()) {
             return Optional.of(item.box().y() - paper.y());

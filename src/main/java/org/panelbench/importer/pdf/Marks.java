@@ -12,6 +12,9 @@ import org.panelbench.drawing.Box;
 final class Marks {
     private record Spot(String text, int direction, long x, long y) {}
 
+    /** Far more than a full page of small print or an outline drawing has. */
+    private static final int MAX_MARKS = 500_000;
+
     private final Box paper;
     private final List<List<Glyph>> byDirection =
             List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -25,7 +28,8 @@ final class Marks {
 
     /** @param direction of the writing, in quarter turns clockwise; the glyph has been turned back by as many */
     void glyph(int direction, Glyph glyph) {
-        if (new Turn(-direction).of(paper).contains(glyph.centerX(), glyph.centerY())
+        if (taken.size() < MAX_MARKS
+                && new Turn(-direction).of(paper).contains(glyph.centerX(), glyph.centerY())
                 && !isOverprint(direction, glyph)) {
             byDirection.get(Math.floorMod(direction, 4)).add(glyph);
         }
@@ -33,11 +37,13 @@ final class Marks {
 
     /** Printer drivers fake bold type by drawing a glyph several times, a hair apart. */
     private boolean isOverprint(int direction, Glyph glyph) {
-        long x = Math.round(glyph.left());
-        long y = Math.round(glyph.baseline());
+        long x = Math.round(glyph.left() / 2);
+        long y = Math.round(glyph.baseline() / 2);
         for (int i = 0; i < 9; i++) {
             Glyph twin = taken.get(new Spot(glyph.text(), direction, x + i % 3 - 1, y + i / 3 - 1));
-            if (twin != null && Math.abs(twin.left() - glyph.left()) <= 0.4 * (glyph.right() - glyph.left())) {
+            if (twin != null
+                    && Math.abs(twin.baseline() - glyph.baseline()) < 0.25 * glyph.size()
+                    && Math.abs(twin.left() - glyph.left()) <= 0.4 * (glyph.right() - glyph.left())) {
                 return true;
             }
         }
@@ -46,7 +52,9 @@ final class Marks {
     }
 
     void rule(Box box) {
-        rules.add(box);
+        if (rules.size() < MAX_MARKS) {
+            rules.add(box);
+        }
     }
 
     void picture() {

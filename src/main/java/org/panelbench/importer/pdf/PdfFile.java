@@ -40,7 +40,7 @@ final class PdfFile {
             throw new BadInput(file + " has " + pages + " pages; a datasheet may have 1 to " + MAX_PAGES + ".");
         } catch (InvalidPasswordException e) {
             throw new BadInput(file + " is locked with a password. Save a copy without one, and import that.", e);
-        } catch (IOException e) {
+        } catch (IOException | IllegalArgumentException | IllegalStateException e) {
             throw new BadInput(file + " is damaged or is not a PDF. Download or save it again.", e);
         }
     }

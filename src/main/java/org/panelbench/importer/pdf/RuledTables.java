@@ -2,6 +2,7 @@ package org.panelbench.importer.pdf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.panelbench.drawing.Box;
 
 /**
@@ -22,7 +23,7 @@ record RuledTables(List<Grid> grids, List<Glyph> rest) {
             }
             for (Grid part : parts(Grid.of(tiles))) {
                 if (isTable(part)) {
-                    grids.add(HiddenRules.applied(part));
+                    grids.add(HiddenRules.applied(part, page.upright()));
                 } else {
                     part.tiles().forEach(tile -> tile.lines().forEach(line -> free.addAll(line.glyphs())));
                 }
@@ -67,13 +68,20 @@ record RuledTables(List<Grid> grids, List<Glyph> rest) {
     private static boolean isTable(Grid grid) {
         long filled =
                 grid.tiles().stream().filter(tile -> !tile.lines().isEmpty()).count();
+        // A revision history is mostly rows kept for later.
+        long inUse = IntStream.range(0, grid.rows())
+                .mapToObj(grid::row)
+                .filter(row -> row.stream().anyMatch(tile -> !tile.lines().isEmpty()))
+                .flatMap(List::stream)
+                .distinct()
+                .count();
         double area = grid.tiles().stream()
                 .mapToDouble(t -> t.box().width() * t.box().height())
                 .sum();
         return grid.columns() >= 2
                 && grid.rows() >= 1
                 && filled >= 2
-                && filled >= 0.25 * grid.tiles().size()
+                && filled >= 0.3 * inUse
                 && area >= 0.7 * grid.box().width() * grid.box().height();
     }
 }

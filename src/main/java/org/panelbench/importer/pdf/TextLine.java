@@ -1,5 +1,6 @@
 package org.panelbench.importer.pdf;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -37,7 +38,7 @@ record TextLine(List<Glyph> glyphs, double baseline, double size) {
         while (i < glyphs.size()) {
             int end = i;
             StringBuilder raised = new StringBuilder();
-            while (i > 0 && end < glyphs.size() && isRaised(glyphs.get(end), glyphs.get(i - 1))) {
+            while (end < glyphs.size() && isRaised(glyphs.get(end), i)) {
                 raised.append(end > i && spaceBefore(end) ? " " : "")
                         .append(glyphs.get(end).text());
                 end++;
@@ -46,7 +47,7 @@ record TextLine(List<Glyph> glyphs, double baseline, double size) {
                 String next = end == glyphs.size() || spaceBefore(end)
                         ? " "
                         : glyphs.get(end).text();
-                text.append(superscript(text.toString(), raised.toString(), next));
+                text.append(superscript(text.toString(), Normalizer.normalize(raised, Normalizer.Form.NFKC), next));
                 i = end;
             } else {
                 text.append(i > 0 && spaceBefore(i) ? " " : "")
@@ -54,7 +55,7 @@ record TextLine(List<Glyph> glyphs, double baseline, double size) {
                 i++;
             }
         }
-        return text.toString();
+        return text.toString().strip();
     }
 
     private boolean spaceBefore(int index) {
@@ -64,15 +65,21 @@ record TextLine(List<Glyph> glyphs, double baseline, double size) {
         return gap > (glyph.afterSpace() ? 0.06 : 0.22);
     }
 
-    private boolean isRaised(Glyph glyph, Glyph base) {
-        double lift = Math.min(base.baseline(), baseline) - glyph.baseline();
-        return glyph.left() - base.right() < 3 * base.size()
-                && lift > (glyph.size() < 0.9 * base.size() ? 0.15 : 0.28) * base.size();
+    /** @param start where the superscript would begin, which is just after the glyph that it is measured against */
+    private boolean isRaised(Glyph glyph, int start) {
+        if (start > 0 && "⁰¹²³⁴⁵⁶⁷⁸⁹".contains(glyph.text())) {
+            return true;
+        }
+        boolean leads =
+                start == 0 || glyphs.get(start).left() - glyphs.get(start - 1).right() > size;
+        double baseSize = leads ? size : glyphs.get(start - 1).size();
+        double lift = (leads ? baseline : Math.min(glyphs.get(start - 1).baseline(), baseline)) - glyph.baseline();
+        return glyph.size() < 0.9 * baseSize ? lift > 0.15 * baseSize : !leads && lift > 0.28 * baseSize;
     }
 
     /** A superscript as plain text that cannot be taken for more digits of the number before it. */
     private static String superscript(String before, String raised, String next) {
-        boolean afterDigit = Character.isDigit(before.charAt(before.length() - 1));
+        boolean afterDigit = before.matches(".*\\d");
         if (raised.matches("[oO°。]") || (raised.equals("0") && (afterDigit || next.equals("C")))) {
             return "°";
         }

@@ -50,10 +50,11 @@ final class TextLines {
             }
             TextLine strip = strips.get(index);
             double drop = (piece.baseline() - strip.baseline()) / strip.size();
-            boolean script = size < 0.9 * strip.size() && drop > -0.65 && drop < 0.45;
-            boolean shifted = Math.abs(drop) < 0.4
-                    && size < 1.1 * strip.size()
-                    && strips.get(own).glyphs().size() < strip.glyphs().size();
+            boolean script = size < 0.9 * strip.size() && drop > -0.65 && drop < 0.6;
+            // Of two strips a little out of line, the shorter joins the longer, and the lower the upper.
+            int surplus = strips.get(own).glyphs().size() - strip.glyphs().size();
+            boolean shifted =
+                    Math.abs(drop) < 0.4 && size < 1.1 * strip.size() && (surplus < 0 || (surplus == 0 && index < own));
             double reach = 0.8 * strip.size();
             if ((script || shifted)
                     && strip.glyphs().stream().anyMatch(g -> g.right() > left - reach && g.left() < right + reach)
