@@ -68,6 +68,7 @@ final class Menus {
                                 new SeparatorMenuItem(),
                                 menuItem("_Find a panel", "Shortcut+F", library::focusSearch),
                                 forPanels(menuItem("Untick _all", "", () -> workspace.tickOnly(List.of())))),
+                        library.menu(),
                         view,
                         new Menu(
                                 "_Help",

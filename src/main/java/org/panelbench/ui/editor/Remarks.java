@@ -32,10 +32,11 @@ final class Remarks {
                 .ifPresent(field -> add(form, row, field));
     }
 
-    /** A value that a person has typed is no longer the importer's. */
+    /** A value that a person has typed is no longer the importer's. One row does not confirm a whole table. */
     static void confirm(ObjectNode spec, String pointer) {
         SpecPointers.field(pointer)
-                .filter(field -> !field.rest().matches("/\\d.*"))
+                .filter(field ->
+                        !spec.at(field.section() + "/" + field.name() + "/0").isObject())
                 .ifPresent(field -> {
                     String bound = field.name() + field.rest().replace('/', '.');
                     for (String key : List.of(field.name(), bound)) {

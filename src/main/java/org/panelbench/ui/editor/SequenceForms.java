@@ -4,9 +4,15 @@ import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.panelbench.library.SequenceTemplate;
 import org.panelbench.sequence.Edge;
 import org.panelbench.spec.Interval;
 import org.panelbench.spec.Names;
+import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.form.EditedTree;
 import org.panelbench.ui.form.Form;
 import org.panelbench.ui.form.Option;
@@ -16,6 +22,19 @@ final class SequenceForms {
     private SequenceForms() {}
 
     static void sequences(Form form) {
+        MenuButton templates = new MenuButton("Start from a template", new FontIcon(Feather.COPY));
+        templates.setId("sequence-templates");
+        for (SequenceTemplate template : SequenceTemplate.all()) {
+            templates.getItems().add(Layouts.menuItem(template.title(), "", () -> form.tree()
+                    .change(template::addTo)));
+        }
+        form.add(
+                Layouts.toolbar(
+                        templates,
+                        Layouts.wrapped(
+                                Layouts.muted(
+                                        "A template gives the usual edges. The labels and limits are yours to take from the datasheet."))));
+        templates.setMinWidth(Region.USE_PREF_SIZE);
         form.list("Sequence", "sequences", sequence -> sequence.text("Name", "name")
                 .text(BodyForms.SOURCE, "source")
                 .caption("Intervals", "intervals")

@@ -54,8 +54,7 @@ final class SignalForms {
                 .text("Maker", "maker")
                 .text("Mating part", "matingPart")
                 .number("Pitch", "pitchMm", "mm")
-                .caption("Pins", "pins")
-                .pins("pins")
+                .within("", PinImport::table)
                 .lines("Notes, one a line", "notes")
                 .text(BodyForms.SOURCE, "source"));
     }

@@ -134,12 +134,14 @@ public final class Form {
     }
 
     public Form group(String heading, Consumer<Form> fields) {
-        return group(heading, "", fields);
+        return add(Layouts.card(heading, nested(base, fields)));
     }
 
     /** A card with the fields of an inner object. */
     public Form group(String heading, String path, Consumer<Form> fields) {
-        return add(Layouts.card(heading, nested(pointer(path), fields)));
+        Node card = nested(base, inner -> inner.caption(heading, path).within(path, fields));
+        card.getStyleClass().add("group");
+        return add(card);
     }
 
     public Form within(String path, Consumer<Form> fields) {

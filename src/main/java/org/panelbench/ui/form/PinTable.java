@@ -29,10 +29,11 @@ import org.panelbench.ui.common.Layouts;
 
 /** A connector's pins. What a symbol suggests shows in brackets and is not written to the file. */
 final class PinTable implements Part {
-    private JsonNode listed = MissingNode.getInstance();
+
     private final EditedTree tree;
     private final String pointer;
     private final TableView<Integer> table = new TableView<>();
+    private JsonNode listed = MissingNode.getInstance();
 
     PinTable(EditedTree tree, String pointer) {
         this.tree = tree;

@@ -4,22 +4,34 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
+import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.panelbench.library.Library;
 import org.panelbench.library.PanelFilter;
 import org.panelbench.library.SpecFile;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Numbers;
+import org.panelbench.spec.Panel;
 import org.panelbench.ui.common.Dialogs;
 import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.common.Workspace;
@@ -34,12 +46,29 @@ public final class LibraryPane {
     private final Label count = Layouts.wrapped(Layouts.muted(""));
     private final Hyperlink problems = new Hyperlink("", Layouts.icon(Finding.Severity.ERROR));
     private final VBox view;
+    private final PanelActions actions;
+    private final ObservableValue<@Nullable SpecFile> target;
 
     public LibraryPane(Workspace workspace) {
         this.workspace = workspace;
         form = new FilterForm(workspace);
+        actions = new PanelActions(workspace, list);
+        target = Bindings.createObjectBinding(
+                this::target,
+                list.getSelectionModel().selectedItemProperty(),
+                list.focusedProperty(),
+                workspace.focusedProperty(),
+                workspace.libraryProperty());
+        list.setContextMenu(
+                new ContextMenu(actions.panelItems(list.getSelectionModel().selectedItemProperty(), false)
+                        .toArray(MenuItem[]::new)));
+        MenuButton add = new MenuButton("Add panel", new FontIcon(Feather.PLUS));
+        add.setId("add-panel");
+        add.setMaxWidth(Double.MAX_VALUE);
+        add.setPopupSide(Side.TOP);
+        add.getItems().setAll(actions.addItems(false));
         list.setId("library");
-        list.setAccessibleText("Panels. Space ticks one.");
+        list.setAccessibleText("Panels. Space ticks one, and F2 edits it.");
         list.setCellFactory(owner -> new PanelCell(workspace));
         list.setPlaceholder(Layouts.muted("No panel matches."));
         list.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
@@ -62,7 +91,7 @@ public final class LibraryPane {
         view = new VBox(
                 padded(form.view()),
                 Layouts.grow(list),
-                padded(problems, Layouts.toolbar(count, Layouts.spacer(), untick)));
+                padded(problems, Layouts.toolbar(count, Layouts.spacer(), untick), add));
         view.setPrefWidth(WIDTH);
         view.setMinWidth(WIDTH);
         workspace.libraryProperty().addListener((property, before, now) -> refresh());
@@ -78,6 +107,24 @@ public final class LibraryPane {
         form.search().requestFocus();
     }
 
+    /** The Panel menu, which also holds the shortcuts. */
+    public Menu menu() {
+        Menu menu = new Menu("_Panel");
+        menu.getItems().addAll(actions.panelItems(target, true));
+        menu.getItems().add(new SeparatorMenuItem());
+        menu.getItems().addAll(actions.addItems(true));
+        return menu;
+    }
+
+    /** The row that has the focus, or else the panel that views of a single panel show. */
+    private @Nullable SpecFile target() {
+        SpecFile selected = list.getSelectionModel().getSelectedItem();
+        Panel shown = workspace.focusedProperty().getValue();
+        return shown == null || (list.isFocused() && selected != null)
+                ? selected
+                : workspace.library().byKey(shown.key()).orElse(null);
+    }
+
     private static VBox padded(Node... parts) {
         VBox box = new VBox(4, parts);
         box.setPadding(new Insets(8, 10, 8, 10));
@@ -89,7 +136,12 @@ public final class LibraryPane {
         PanelFilter filter = form.filter().getValue();
         Map<PanelFilter.Match, List<SpecFile>> matches =
                 library.files().stream().collect(Collectors.groupingBy(file -> filter.match(file.panel())));
+        SpecFile selected = list.getSelectionModel().getSelectedItem();
         list.getItems().setAll(matches.getOrDefault(PanelFilter.Match.YES, List.of()));
+        list.getItems().stream()
+                .filter(file -> selected != null
+                        && file.panel().key().equals(selected.panel().key()))
+                .forEach(list.getSelectionModel()::select);
         int shown = list.getItems().size();
         int unknown = matches.getOrDefault(PanelFilter.Match.UNKNOWN, List.of()).size();
         count.setText((shown == library.files().size() ? "" : shown + " of ")
@@ -105,6 +157,13 @@ public final class LibraryPane {
             workspace.setTicked(
                     file.panel(), !workspace.tickedKeys().contains(file.panel().key()));
             event.consume();
+        } else if (file != null && event.getCode() == KeyCode.DELETE) {
+            actions.delete(file);
+            event.consume();
+        } else if (event.getCode() == KeyCode.F2) {
+            // The list would take this key to edit its own cell.
+            list.getContextMenu().getItems().get(0).fire();
+            event.consume();
         }
     }
 
@@ -119,7 +178,7 @@ public final class LibraryPane {
                         new VBox(
                                 8,
                                 Layouts.grow(text),
-                                Layouts.muted("Correct them, then choose File > Reload library.")),
+                                Layouts.muted("Each joins the library as soon as you correct it.")),
                         ButtonType.CLOSE)
                 .show();
     }
