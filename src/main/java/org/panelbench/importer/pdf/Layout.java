@@ -12,7 +12,8 @@ record Layout(Page page, List<Item> items) {
         List<Item> items = new ArrayList<>();
         tables.grids().forEach(grid -> items.add(new Item.Ruled(grid, grid.box())));
         TextLines.of(tables.rest()).forEach(line -> items.add(new Item.Text(line, line.box())));
-        items.sort(Comparator.comparingDouble(item -> item.box().y()));
+        items.sort(Comparator.comparingDouble((Item item) -> item.box().y())
+                .thenComparingDouble(item -> item.box().x()));
         return new Layout(page, items);
     }
 

@@ -12,7 +12,7 @@ import org.panelbench.importer.document.Block;
 
 /** Running headers and footers: what stands at the same height near the edge of many pages, but for its numbers. */
 final class Margins {
-    private static final double DEPTH = 0.2;
+    static final double DEPTH = 0.2;
 
     private record Sighting(int page, double height) {}
 

@@ -5,12 +5,25 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.panelbench.drawing.Box;
 
 /** Gathers what a page draws, and turns it the way its text reads. */
 final class Marks {
-    private record Spot(String text, int direction, long x, long y) {}
+    private record Spot(String text, int direction, long x, long y) {
+        static Spot of(Glyph glyph, int direction) {
+            return new Spot(
+                    glyph.text(),
+                    Math.floorMod(direction, 4),
+                    Math.round(glyph.left() / 2),
+                    Math.round(glyph.baseline() / 2));
+        }
+
+        Spot moved(int dx, int dy) {
+            return new Spot(text, direction, x + dx, y + dy);
+        }
+    }
 
     /** Far more than a full page of small print or an outline drawing has. */
     private static final int MAX_MARKS = 500_000;
@@ -37,18 +50,31 @@ final class Marks {
 
     /** Printer drivers fake bold type by drawing a glyph several times, a hair apart. */
     private boolean isOverprint(int direction, Glyph glyph) {
-        long x = Math.round(glyph.left() / 2);
-        long y = Math.round(glyph.baseline() / 2);
+        Spot spot = Spot.of(glyph, direction);
         for (int i = 0; i < 9; i++) {
-            Glyph twin = taken.get(new Spot(glyph.text(), direction, x + i % 3 - 1, y + i / 3 - 1));
+            Glyph twin = taken.get(spot.moved(i % 3 - 1, i / 3 - 1));
             if (twin != null
                     && Math.abs(twin.baseline() - glyph.baseline()) < 0.25 * glyph.size()
                     && Math.abs(twin.left() - glyph.left()) <= 0.4 * (glyph.right() - glyph.left())) {
                 return true;
             }
         }
-        taken.put(new Spot(glyph.text(), direction, x, y), glyph);
+        taken.put(spot, glyph);
         return false;
+    }
+
+    /** Edited PDFs keep the old value under a white patch, with the new one on top. */
+    void whiteOut(Box patch, Predicate<Box> unclipped) {
+        for (int direction = 0; direction < 4; direction++) {
+            Turn turn = new Turn(direction);
+            Box area = turn.back().of(patch);
+            byDirection
+                    .get(direction)
+                    .removeIf(glyph -> area.contains(glyph.centerX(), glyph.baseline() - 0.6 * glyph.size())
+                            && area.contains(glyph.centerX(), glyph.baseline())
+                            && unclipped.test(turn.of(glyph.box()))
+                            && taken.remove(Spot.of(glyph, turn.quarters()), glyph));
+        }
     }
 
     void rule(Box box) {

@@ -21,6 +21,10 @@ record Page(
         boolean hasPicture) {
     record Label(String text, Box box) {}
 
+    Page withGlyphs(List<Glyph> kept) {
+        return new Page(number, paper, toShown, kept, sideways, level, upright, hasPicture);
+    }
+
     Place place(Box box) {
         Box origin = toShown.of(paper);
         Box shown = toShown.of(box);

@@ -1,26 +1,23 @@
 package org.panelbench.importer.pdf;
 
+import java.awt.geom.GeneralPath;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.contentstream.PDFGraphicsStreamEngine;
 import org.apache.pdfbox.contentstream.operator.Operator;
-import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
-import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSNumber;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType3Font;
-import org.apache.pdfbox.pdmodel.graphics.color.PDColor;
-import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceGray;
-import org.apache.pdfbox.pdmodel.graphics.color.PDPattern;
+import org.apache.pdfbox.pdmodel.graphics.blend.BlendMode;
+import org.apache.pdfbox.pdmodel.graphics.form.PDTransparencyGroup;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
 import org.apache.pdfbox.pdmodel.graphics.state.PDGraphicsState;
-import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
 import org.panelbench.drawing.Box;
@@ -28,11 +25,11 @@ import org.panelbench.drawing.Box;
 /** Runs a page's drawing commands and notes its glyphs and straight lines. It decodes no image or colour profile. */
 final class PageScanner extends PDFGraphicsStreamEngine {
     private static final double THICKEST_RULE = 3.5;
-    private static final double WHITE = 0.97;
 
     private final Marks marks;
     private final List<List<Point2D>> path = new ArrayList<>();
     private final List<Box> sides = new ArrayList<>();
+    private final List<Box> backgrounds = new ArrayList<>();
     private Point2D pen = new Point2D.Float();
     private boolean afterSpace;
     private double lastSize = 10;
@@ -56,53 +53,17 @@ final class PageScanner extends PDFGraphicsStreamEngine {
 
     @Override
     protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
-        PDGraphicsState state = getGraphicsState();
-        switch (operator.getName()) {
-            case "g", "rg", "k" -> state.setNonStrokingColor(grey(operands));
-            case "G", "RG", "K" -> state.setStrokingColor(grey(operands));
-            case "cs" ->
-                state.setNonStrokingColorSpace(isPlain(operands) ? PDDeviceGray.INSTANCE : new PDPattern(null));
-            case "CS" -> state.setStrokingColorSpace(isPlain(operands) ? PDDeviceGray.INSTANCE : new PDPattern(null));
-            case "sc", "scn" ->
-                state.setNonStrokingColor(
-                        grey(state.getNonStrokingColorSpace() instanceof PDPattern ? List.of() : operands));
-            case "SC", "SCN" ->
-                state.setStrokingColor(grey(state.getStrokingColorSpace() instanceof PDPattern ? List.of() : operands));
-            default -> super.processOperator(operator, operands);
+        if (!Greys.apply(operator, operands, getGraphicsState(), getResources())) {
+            super.processOperator(operator, operands);
         }
     }
 
-    /** Whether the named colour space is grey, RGB or CMYK. Spot colours, palettes and patterns count as black. */
-    private boolean isPlain(List<COSBase> operands) {
-        COSDictionary spaces = getResources().getCOSObject().getCOSDictionary(COSName.COLORSPACE);
-        COSBase space = operands.isEmpty() ? null : operands.get(0);
-        if (spaces != null && space instanceof COSName name && spaces.containsKey(name)) {
-            space = spaces.getDictionaryObject(name);
+    @Override
+    public void showTransparencyGroup(PDTransparencyGroup group) throws IOException {
+        // A faint group is a watermark, though its own content is opaque.
+        if (getGraphicsState().getNonStrokeAlphaConstant() > 0.6) {
+            super.showTransparencyGroup(group);
         }
-        if (space instanceof COSArray array && array.size() > 0) {
-            space = array.getObject(0);
-        }
-        return space instanceof COSName name && name.getName().matches("Device(Gray|RGB|CMYK)|Cal.*|ICCBased");
-    }
-
-    private static PDColor grey(List<COSBase> operands) {
-        float[] parts = new float[4];
-        for (int i = 0; i < Math.min(4, operands.size()); i++) {
-            parts[i] = operands.get(i) instanceof COSNumber number ? number.floatValue() : 0;
-        }
-        float mean = (parts[0] + parts[1] + parts[2]) / 3;
-        float lightness =
-                switch (operands.size()) {
-                    case 1 -> parts[0];
-                    case 3 -> mean;
-                    case 4 -> (1 - mean) * (1 - parts[3]);
-                    default -> 0;
-                };
-        return new PDColor(new float[] {lightness}, PDDeviceGray.INSTANCE);
-    }
-
-    private static double lightness(PDColor colour) {
-        return colour.getComponents()[0];
     }
 
     @Override
@@ -121,20 +82,22 @@ final class PageScanner extends PDFGraphicsStreamEngine {
         }
         lastSize = size;
         int direction = (int) Math.round(angle);
-        if (Math.abs(angle - direction) < 0.03 && size > 1 && !isWatermarkOrHidden(size)) {
+        if (Math.abs(angle - direction) < 0.03
+                && size > 1
+                && !Greys.isWatermarkOrHidden(getGraphicsState(), size)
+                && standsOut(matrix)) {
             Box origin = new Turn(-direction).of(new Box(matrix.getTranslateX(), -matrix.getTranslateY(), 0, 0));
             marks.glyph(direction, new Glyph(text, origin.x(), origin.x() + width, origin.y(), size, afterSpace));
         }
         afterSpace = false;
     }
 
-    private boolean isWatermarkOrHidden(double size) {
+    /** White text shows only on something painted. */
+    private boolean standsOut(Matrix matrix) {
         PDGraphicsState state = getGraphicsState();
-        RenderingMode mode = state.getTextState().getRenderingMode();
-        double lightness = lightness(mode.isFill() ? state.getNonStrokingColor() : state.getStrokingColor());
-        double alpha = mode.isFill() ? state.getNonStrokeAlphaConstant() : state.getAlphaConstant();
-        boolean pale = lightness > 0.6 && size > (lightness < WHITE ? 16 : 30);
-        return !(mode.isFill() || mode.isStroke()) || size > 54 || pale || alpha < (size > 16 ? 0.9 : 0.45);
+        return !Greys.isWhite(state.getNonStrokingColor())
+                || state.getTextState().getRenderingMode().isStroke()
+                || backgrounds.stream().anyMatch(box -> box.contains(matrix.getTranslateX(), -matrix.getTranslateY()));
     }
 
     @Override
@@ -201,7 +164,7 @@ final class PageScanner extends PDFGraphicsStreamEngine {
 
     @Override
     public void strokePath() {
-        if (lightness(getGraphicsState().getStrokingColor()) < WHITE) {
+        if (!Greys.isWhite(getGraphicsState().getStrokingColor())) {
             sides.forEach(marks::rule);
         }
         endPath();
@@ -209,25 +172,45 @@ final class PageScanner extends PDFGraphicsStreamEngine {
 
     @Override
     public void fillPath(int windingRule) {
-        noteThinFills();
+        noteFills();
         endPath();
     }
 
     @Override
     public void fillAndStrokePath(int windingRule) {
-        noteThinFills();
+        noteFills();
         strokePath();
     }
 
-    private void noteThinFills() {
-        if (lightness(getGraphicsState().getNonStrokingColor()) < WHITE) {
-            for (List<Point2D> shape : path) {
-                // A shape with more corners is a letter or a part of a figure.
-                if (shape.size() <= 7) {
-                    noteIfThin(Boxes.around(shape.stream().map(point -> span(point, point))));
-                }
+    private void noteFills() {
+        PDGraphicsState state = getGraphicsState();
+        boolean white = Greys.isWhite(state.getNonStrokingColor());
+        for (List<Point2D> shape : path) {
+            Box box = bounds(shape);
+            // A shape with more corners is a letter or a part of a figure.
+            if (!white && shape.size() <= 7) {
+                noteIfThin(box);
+            }
+            if (!white && Math.min(box.width(), box.height()) > THICKEST_RULE) {
+                backgrounds.add(box.grown(2));
             }
         }
+        boolean opaque = state.getNonStrokeAlphaConstant() == 1
+                && state.getSoftMask() == null
+                && state.getBlendMode().equals(BlendMode.NORMAL);
+        if (white
+                && opaque
+                && path.size() == 1
+                && sides.size() >= 3
+                && path.get(0).size() <= 6) {
+            List<Path2D> clips = state.getCurrentClippingPaths();
+            marks.whiteOut(bounds(path.get(0)), box -> clips.stream()
+                    .allMatch(clip -> clip.contains(box.centerX(), -box.centerY())));
+        }
+    }
+
+    private static Box bounds(List<Point2D> shape) {
+        return Boxes.around(shape.stream().map(point -> span(point, point)));
     }
 
     private void noteIfThin(Box box) {
@@ -240,6 +223,7 @@ final class PageScanner extends PDFGraphicsStreamEngine {
     public void drawImage(PDImage image) {
         Box box = span(transformedPoint(0, 0), transformedPoint(1, 1));
         marks.picture();
+        backgrounds.add(box);
         // Distillers draw dotted borders as masks one pixel high.
         if (image.isStencil() || Math.min(image.getWidth(), image.getHeight()) == 1) {
             noteIfThin(box);
@@ -248,11 +232,17 @@ final class PageScanner extends PDFGraphicsStreamEngine {
 
     @Override
     public void clip(int windingRule) {
-        // A cell's clipping path hides nothing that its author did not mean to be read.
+        // Only a white patch is clipped: what a cell's edge cuts off was still meant to be read.
+        GeneralPath outline = new GeneralPath(windingRule);
+        for (List<Point2D> shape : path) {
+            outline.moveTo(shape.get(0).getX(), shape.get(0).getY());
+            shape.forEach(point -> outline.lineTo(point.getX(), point.getY()));
+        }
+        getGraphicsState().intersectClippingPath(outline);
     }
 
     @Override
     public void shadingFill(COSName name) {
-        // Shading makes no rule.
+        backgrounds.add(paper(getPage()));
     }
 }

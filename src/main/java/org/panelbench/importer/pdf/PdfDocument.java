@@ -20,7 +20,8 @@ public final class PdfDocument {
      * @param progress is told the share that is done after each page, and may throw to cancel
      */
     public static Document read(Path file, DoubleConsumer progress) {
-        List<Layout> layouts = StandInFonts.during(() -> layouts(file, progress));
+        List<Page> pages = StandInFonts.during(() -> pages(file, progress));
+        List<Layout> layouts = Stamps.removed(pages).stream().map(Layout::of).toList();
         Margins margins = new Margins(layouts);
         List<Layout> bodies = layouts.stream().map(margins::body).toList();
         Legibility.require(file, bodies);
@@ -29,14 +30,14 @@ public final class PdfDocument {
         return new Document(file.toString(), List.copyOf(blocks), margins.lines());
     }
 
-    private static List<Layout> layouts(Path file, DoubleConsumer progress) {
+    private static List<Page> pages(Path file, DoubleConsumer progress) {
         try (PDDocument pdf = PdfFile.open(file)) {
-            List<Layout> layouts = new ArrayList<>();
+            List<Page> pages = new ArrayList<>();
             for (int number = 1; number <= pdf.getNumberOfPages(); number++) {
-                layouts.add(Layout.of(scan(file, pdf, number)));
+                pages.add(scan(file, pdf, number));
                 progress.accept((double) number / pdf.getNumberOfPages());
             }
-            return layouts;
+            return pages;
         } catch (IOException notClosed) {
             throw new UncheckedIOException(notClosed);
         }

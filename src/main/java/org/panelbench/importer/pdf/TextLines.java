@@ -3,6 +3,7 @@ package org.panelbench.importer.pdf;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.panelbench.drawing.Box;
 
 /** Sorts glyphs into lines, whatever the order in which they were drawn. */
 final class TextLines {
@@ -14,7 +15,7 @@ final class TextLines {
         strips.forEach(strip -> members.add(new ArrayList<>()));
         for (int i = 0; i < strips.size(); i++) {
             for (TextLine piece : strips.get(i).split(0.6 * strips.get(i).size())) {
-                members.get(host(piece, i, strips)).addAll(piece.glyphs());
+                members.get(home(piece, i, strips)).addAll(piece.glyphs());
             }
         }
         return members.stream()
@@ -37,6 +38,22 @@ final class TextLines {
             }
         }
         return strips;
+    }
+
+    /** A subscript follows the letter that it hangs on, which may itself have moved. */
+    private static int home(TextLine piece, int own, List<TextLine> strips) {
+        int host = host(piece, own, strips);
+        if (host == own) {
+            return own;
+        }
+        TextLine strip = strips.get(host);
+        Box reach = piece.box().grown(0.8 * strip.size());
+        return strip.split(0.6 * strip.size()).stream()
+                .filter(other -> other.box().overlaps(reach))
+                .findFirst()
+                .map(other -> host(other, host, strips))
+                .filter(next -> next != own)
+                .orElse(host);
     }
 
     /** The strip that a piece belongs to: its own, unless it is a subscript or superscript to a neighbour's text. */

@@ -199,6 +199,31 @@ class PdfDocumentTest {
     }
 
     @Test
+    void whatCannotBeSeenIsNotRead() throws IOException {
+        String patched =
+                text(60, 300, 10, "VDD 5.0") + "1 g " + box(82, 290, 30, 13, "f") + "0 g " + text(84, 300, 10, "3.3");
+        String clippedPatch =
+                text(60, 350, 10, "Kept") + "q " + box(0, 0, 10, 10, "W n") + "1 g " + box(0, 0, 600, 800, "f") + "Q ";
+        String white =
+                box(50, 388, 100, 16, "f") + "1 g " + text(60, 400, 10, "On black") + text(60, 450, 10, "On white");
+        assertThat(rows(read(patched + clippedPatch + white))).containsExactly("VDD 3.3", "Kept", "On black");
+    }
+
+    @Test
+    void aStampAcrossEveryPageIsDropped() throws IOException {
+        String stamp = text(150, 331, 10, "www.example.com");
+        assertThat(rows(read(stamp + table(Style.STROKES, 300, LIMITS), stamp, stamp, stamp, stamp)))
+                .containsExactly(LIMITS);
+    }
+
+    @Test
+    void tablesSideBySideReadFromTheLeft() throws IOException {
+        assertThat(rows(read(table(Style.STROKES, 200, "1|VDD", "2|GND") + "1 0 0 1 250 0 cm "
+                        + table(Style.STROKES, 200, "3|EN", "4|PWM"))))
+                .containsExactly("1|VDD", "2|GND", "3|EN", "4|PWM");
+    }
+
+    @Test
     void symbolsAndWideLettersReadAsTheyLook() throws IOException {
         assertThat(rows(read("BT 60 500 Td /S 10 Tf <6D57B1B4A3B0> Tj ET"))).containsExactly("µΩ±×≤°");
         assertThat("\uF06D\uF057\uF0B1\uF0B4\uF0A3\uF0B0Ｖ３．㎜℃"
@@ -276,6 +301,7 @@ class PdfDocumentTest {
         "Innolux_N156HGE-LG1,Pixel Pitch|0.17925 (H) x 0.17925 (V)|mm|-",
         "AUO_B116XW03-V0,Color /;Chromaticity;Coodinates|Green|Gy|CIE 1931|0.520|0.550|0.580||4",
         "LGDisplay_LM315WR1-SSB1,Power supply input voltage|VLCD|9.5|10.0|10.5|V|4",
+        "Sharp_LQ043T3DX02,Input voltage (Low)|Input voltage (Low)|VIL|||0.2 VCC|V|【Note 4】",
         "Sharp_LQ043T3DX02,Clock|Frequency|1/Tc|7.83|9.00|9.26|MHz|"
     })
     void realRowsReadAsPrinted(String name, String row) {
