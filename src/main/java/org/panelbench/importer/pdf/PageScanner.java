@@ -5,7 +5,9 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.pdfbox.contentstream.PDFGraphicsStreamEngine;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
@@ -30,6 +32,7 @@ final class PageScanner extends PDFGraphicsStreamEngine {
     private final List<List<Point2D>> path = new ArrayList<>();
     private final List<Box> sides = new ArrayList<>();
     private final List<Box> backgrounds = new ArrayList<>();
+    private final Map<PDFont, Map<Integer, String>> characters = new HashMap<>();
     private Point2D pen = new Point2D.Float();
     private boolean afterSpace;
     private double lastSize = 10;
@@ -68,7 +71,9 @@ final class PageScanner extends PDFGraphicsStreamEngine {
 
     @Override
     protected void showGlyph(Matrix matrix, PDFont font, int code, Vector advance) throws IOException {
-        String text = Characters.of(font, code);
+        String text = characters
+                .computeIfAbsent(font, key -> new HashMap<>())
+                .computeIfAbsent(code, key -> Characters.of(font, code));
         if (text.isBlank()) {
             afterSpace = true;
             return;

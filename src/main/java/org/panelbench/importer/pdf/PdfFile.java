@@ -1,6 +1,8 @@
 package org.panelbench.importer.pdf;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +17,9 @@ import org.panelbench.spec.BadInput;
 final class PdfFile {
     static final int MAX_MEGABYTES = 100;
     static final int MAX_PAGES = 500;
+
+    /** Web servers and mail programs pad files after their end mark. */
+    private static final int TAIL_BYTES = 65_536;
 
     /** PDFBox logs each flaw that it works round. Held here because a logger that nobody holds forgets its level. */
     private static final List<Logger> LOGS =
@@ -31,6 +36,10 @@ final class PdfFile {
             throw new BadInput(file + " is larger than the limit of " + MAX_MEGABYTES + " MB for a PDF.");
         }
         try {
+            if (isCutShort(file)) {
+                throw new BadInput(file
+                        + " is damaged or is not a PDF: it does not end as a PDF does. Download or save it again.");
+            }
             PDDocument pdf = Loader.loadPDF(file.toFile());
             int pages = pdf.getNumberOfPages();
             if (pages >= 1 && pages <= MAX_PAGES) {
@@ -42,6 +51,14 @@ final class PdfFile {
             throw new BadInput(file + " is locked with a password. Save a copy without one, and import that.", e);
         } catch (IOException | IllegalArgumentException | IllegalStateException e) {
             throw new BadInput(file + " is damaged or is not a PDF. Download or save it again.", e);
+        }
+    }
+
+    /** PDFBox would read what is left of a broken download, and pages or fonts would be missing unnoticed. */
+    private static boolean isCutShort(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(Math.max(0, Files.size(file) - TAIL_BYTES));
+            return !new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).contains("%%EOF");
         }
     }
 

@@ -75,13 +75,16 @@ record RuledTables(List<Grid> grids, List<Glyph> rest) {
                 .flatMap(List::stream)
                 .distinct()
                 .count();
+        boolean headed = grid.rows() >= 2
+                && grid.row(0).size() >= 4
+                && grid.row(0).stream().allMatch(tile -> tile.text().length() >= 2);
         double area = grid.tiles().stream()
                 .mapToDouble(t -> t.box().width() * t.box().height())
                 .sum();
         return grid.columns() >= 2
                 && grid.rows() >= 1
                 && filled >= 2
-                && filled >= 0.3 * inUse
+                && (headed || filled >= 0.3 * inUse)
                 && area >= 0.7 * grid.box().width() * grid.box().height();
     }
 }

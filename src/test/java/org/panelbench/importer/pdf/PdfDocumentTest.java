@@ -250,7 +250,9 @@ class PdfDocumentTest {
     @Test
     void damageAndLimitsAreRefused() throws IOException {
         Path file = save(pdf -> {}, table(Style.STROKES, 200, LIMITS));
-        assertRefused(Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 300)), "damaged");
+        assertRefused(
+                Files.write(file, Arrays.copyOf(Files.readAllBytes(file), (int) Files.size(file) - 30)), "damaged");
+        assertRefused(Files.writeString(file, "%PDF-1.4 nothing %%EOF"), "damaged");
         assertRefused(Files.writeString(file, "<html>Not found</html>"), "not a PDF");
         try (RandomAccessFile huge = new RandomAccessFile(file.toFile(), "rw")) {
             huge.setLength(100_000_001);
