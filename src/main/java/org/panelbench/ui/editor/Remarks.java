@@ -102,10 +102,8 @@ final class Remarks {
     }
 
     private static String text(JsonNode remark) {
-        return Stream.of(
-                        status(remark),
-                        remark.path("source").asText(""),
-                        remark.path("note").asText(""))
+        String source = remark.path("source").asText("");
+        return Stream.of(status(remark), remark.path("note").asText(""), source.isEmpty() ? "" : "Source: " + source)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
     }

@@ -1,6 +1,8 @@
 package org.panelbench.ui.editor;
 
 import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,6 +13,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.panelbench.library.SequenceTemplate;
 import org.panelbench.sequence.Edge;
 import org.panelbench.spec.Interval;
+import org.panelbench.spec.Json;
 import org.panelbench.spec.Names;
 import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.form.EditedTree;
@@ -38,7 +41,7 @@ final class SequenceForms {
         form.list("Sequence", "sequences", sequence -> sequence.text("Name", "name")
                 .text(BodyForms.SOURCE, "source")
                 .caption("Intervals", "intervals")
-                .list("Interval", "intervals", SequenceForms::interval)
+                .list("Interval", "intervals", SequenceForms::title, SequenceForms::interval)
                 .caption("Behaviour stated in words", "cases")
                 .list("Case", "cases", SequenceForms::behaviour)
                 .lines("Notes, one a line", "notes"));
@@ -72,6 +75,24 @@ final class SequenceForms {
                 .distinct()
                 .map(edge -> Option.of(edge.name(), edge.title()))
                 .toList();
+    }
+
+    /** "t3: video on to backlight on, ≥ 450 ms". */
+    private static String title(JsonNode item) {
+        try {
+            Interval interval = Json.MAPPER.treeToValue(item, Interval.class);
+            String edges = interval.hasEdges()
+                    ? Edge.of(interval.from()).title()
+                            + (interval.nextCycle() ? " to the next " : " to ")
+                            + Edge.of(interval.to()).title()
+                    : interval.dipOf().isEmpty() ? "edges unknown" : "a dip of " + interval.dipOf();
+            return interval.label() + ":  " + edges + ",  "
+                    + (interval.ms().isEmpty()
+                            ? "no limit given"
+                            : interval.ms().text("ms"));
+        } catch (JsonProcessingException e) {
+            return "";
+        }
     }
 
     private static void interval(Form form) {

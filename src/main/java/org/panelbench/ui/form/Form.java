@@ -1,5 +1,6 @@
 package org.panelbench.ui.form;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -128,7 +129,12 @@ public final class Form {
 
     /** A fold for each object of a list, with buttons to add, remove and reorder. */
     public Form list(String noun, String path, Consumer<Form> fields) {
-        ItemList list = new ItemList(tree, noun, pointer(path), item -> new Form(tree, item, decorator, fields));
+        return list(noun, path, ItemList::name, fields);
+    }
+
+    /** @param title what an item's heading says */
+    public Form list(String noun, String path, Function<JsonNode, String> title, Consumer<Form> fields) {
+        ItemList list = new ItemList(tree, noun, pointer(path), title, item -> new Form(tree, item, decorator, fields));
         parts.add(list);
         return add(list.view());
     }
@@ -204,7 +210,9 @@ public final class Form {
         List<Field> fields = new ArrayList<>();
         for (String name : names) {
             Field field = Field.number(tree, pointer(path + "/" + name), label + " " + name, unit, unit.equals("px"));
-            ((NumberField) field.node()).input().setPromptText(name);
+            TextField input = ((NumberField) field.node()).input();
+            input.setPromptText(name);
+            input.setTooltip(Layouts.tooltip(label + ": " + name));
             fields.add(field);
         }
         return row(label, path, fields.toArray(Field[]::new));

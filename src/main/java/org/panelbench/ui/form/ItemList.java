@@ -22,13 +22,20 @@ final class ItemList implements Part {
     private final EditedTree tree;
     private final String noun;
     private final String pointer;
+    private final Function<JsonNode, String> titles;
     private final Function<String, Form> fields;
     private final List<Fold> items = new ArrayList<>();
     private final VBox folds = new VBox(6);
     private final Button add;
 
     /** @param fields builds the form of the item at a pointer */
-    ItemList(EditedTree tree, String noun, String pointer, Function<String, Form> fields) {
+    ItemList(
+            EditedTree tree,
+            String noun,
+            String pointer,
+            Function<JsonNode, String> titles,
+            Function<String, Form> fields) {
+        this.titles = titles;
         this.tree = tree;
         this.noun = noun;
         this.pointer = pointer;
@@ -85,16 +92,17 @@ final class ItemList implements Part {
         return new Fold(item, () -> title(tree.at(item), index), () -> fields.apply(item), up, down, remove);
     }
 
-    private String title(JsonNode item, int index) {
-        String name = TITLES.stream()
+    static String name(JsonNode item) {
+        return TITLES.stream()
                 .map(member -> Names.oneLine(item.path(member).asText("")))
                 .filter(text -> !text.isEmpty())
                 .findFirst()
-                .orElse(noun + " " + (index + 1));
-        return item.has("from") && item.has("to")
-                ? name + ":  " + item.path("from").asText() + " to "
-                        + item.path("to").asText()
-                : name;
+                .orElse("");
+    }
+
+    private String title(JsonNode item, int index) {
+        String text = titles.apply(item);
+        return text.isEmpty() ? noun + " " + (index + 1) : text;
     }
 
     private void move(int from, int to) {

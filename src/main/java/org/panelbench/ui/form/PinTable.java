@@ -43,8 +43,8 @@ final class PinTable implements Part {
         table.setPlaceholder(Layouts.muted("No pins yet."));
         table.getStyleClass().add("dense");
         table.getSelectionModel().setCellSelectionEnabled(true);
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_LAST_COLUMN);
-        table.setPrefHeight(300);
+
+        table.setPrefHeight(340);
         table.setId(Field.id(pointer));
         InvalidationListener announce = observable -> {
             int row = table.getSelectionModel().getSelectedIndex();
@@ -55,13 +55,13 @@ final class PinTable implements Part {
         table.getSelectionModel().selectedIndexProperty().addListener(announce);
         table.focusedProperty().addListener(announce);
         column("Pin", "number", 50, true);
-        column("Symbol", "symbol", 100, false);
+        column("Symbol", "symbol", 115, false);
         choices(column("Role", "role", 140, false), Pin.Role.values());
         column("Channel", "channel", 80, true);
         column("Lane", "lane", 55, true);
         choices(column("Polarity", "polarity", 90, false), Polarity.values());
         column("Rail", "rail", 70, false);
-        column("Description", "description", 110, false);
+        column("Description", "description", 260, false);
         column("Misprinted as", "printed", 110, false);
     }
 
@@ -120,7 +120,8 @@ final class PinTable implements Part {
 
     private TableColumn<Integer, String> column(String title, String member, double width, boolean whole) {
         TableColumn<Integer, String> column = new TableColumn<>(title);
-        column.setMinWidth(width);
+        column.setPrefWidth(width);
+        column.setReorderable(false);
         column.setSortable(false);
         column.setCellValueFactory(cell -> new SimpleStringProperty(shown(cell.getValue(), member)));
         column.setCellFactory(owner -> new KeepingCell((row, text) -> store(row, member, text, whole)));

@@ -24,6 +24,7 @@ import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.common.Workspace;
 import org.panelbench.ui.editor.EditorDialog;
 import org.panelbench.ui.editor.OutsideChanges;
+import org.panelbench.ui.review.ImportDialog;
 
 /** Adding, editing, duplicating, deleting and restoring panels. */
 final class PanelActions {
@@ -46,6 +47,7 @@ final class PanelActions {
                         "_New panel…",
                         shortcuts ? "Shortcut+Shift+N" : "",
                         () -> EditorDialog.create(workspace, owner, empty)),
+                item("import", "_Import datasheet…", "", () -> ImportDialog.choose(workspace, owner)),
                 new SeparatorMenuItem(),
                 item("restore", "_Restore a deleted panel…", "", () -> RestoreDialog.show(workspace, owner)));
     }
