@@ -11,6 +11,7 @@ import org.panelbench.spec.Pin.Role;
 public final class PinSymbols {
     private static final Pattern FOOTNOTE = Pattern.compile("\\((?:\\*+|NOTE[^()]*)\\)|\\*\\d*");
     private static final Pattern SEPARATOR = Pattern.compile("[\\s_./()\\[\\]]|-(?=[A-Z])");
+    private static final Pattern SIGN_FIRST = Pattern.compile("^([-+]) ?([A-Z].*)");
     private static final Pattern NOT_CONNECTED =
             Pattern.compile("NC\\d*|DNC|DNU|NOCONNECT(?:ION)?|NOTCONNECTED|OPEN|(?:NC)?(?:RESERVED?|RSVD?)\\d*");
     private static final Pattern NOTHING_INSIDE =
@@ -34,7 +35,8 @@ public final class PinSymbols {
             new Rule(
                     Role.SUPPLY,
                     "(?:[AD]|IO|LCD|" + LIGHT + ")?V(?:DD|CC)(?:[ABDS]|IO?|IN|" + LIGHT + "|\\d{1,2}V?\\d?)?"
-                            + "|V(?:LCD|LED|BL|IN|CI|GH|GL|COM|E?EDID)|" + LIGHT + "(?:PWR|POWER)|\\+?\\d{1,2}V\\d?"),
+                            + "|A?VEE|V(?:LCD|LED|BL|IN|CI|GH|GL|SP|SN|COM|E?EDID)|" + LIGHT
+                            + "(?:PWR|POWER)|\\+?\\d{1,2}V\\d?"),
             new Rule(Role.BACKLIGHT_PWM, LIGHT + "?(?:[VE]?PWM(?:EN|IN?|DIM)?)|PDIM"),
             new Rule(Role.BACKLIGHT_ENABLE, LIGHT + "(?:EN|ENABLE|ON|ONOFF)"),
             new Rule(Role.BACKLIGHT_ANALOG, "[VA]DIM"),
@@ -51,11 +53,11 @@ public final class PinSymbols {
     private static final List<Rule> BY_DESCRIPTION = List.of(
             new Rule(
                     Role.LEAVE_OPEN,
-                    "do not connect|no connect|not connected|(?:must be |please )?(?:keep|leave|left) (?:it )?open(?! if| when| for| or)"
+                    "n\\.?c\\.?$|do not connect|no connect|not connected|(?:must be |please )?(?:keep|leave|left) (?:it )?open(?! if| when| for| or)"
                             + "|(?:\\w+ )?internal use only"),
             new Rule(Role.GROUND, "(?:(?:power|signal|digital|analog|led|backlight) )?ground\\.?$"),
             new Rule(Role.LED_ANODE, "(?:(?:led|backlight) )*anode"),
-            new Rule(Role.LED_CATHODE, "(?:(?:led|backlight) )*cathode"),
+            new Rule(Role.LED_CATHODE, "(?:(?:led|backlight) )*cathode|(?:led )?channel ?\\d+ current feedback"),
             new Rule(
                     Role.SUPPLY,
                     "(?:(?:led|lcd|logic|backlight) )?power supply(?!.*(?:ground|gnd|return|enable|control|select))"),
@@ -98,7 +100,9 @@ public final class PinSymbols {
                 .replace('−', '-')
                 .replace('–', '-')
                 .replace('‐', '-');
-        return SEPARATOR.matcher(FOOTNOTE.matcher(upper).replaceAll("")).replaceAll("");
+        String signLast =
+                SIGN_FIRST.matcher(FOOTNOTE.matcher(upper).replaceAll("")).replaceFirst("$2$1");
+        return SEPARATOR.matcher(signLast).replaceAll("");
     }
 
     private static Role role(String symbol, String description) {

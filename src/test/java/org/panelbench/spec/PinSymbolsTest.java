@@ -19,6 +19,7 @@ class PinSymbolsTest {
             textBlock =
                     """
             RXO0-, DATA, 1, 0, NEGATIVE
+            -RxIN1, DATA, 1, 1, NEGATIVE
             RXE2+, DATA, 2, 2, POSITIVE
             RXEC-, CLOCK, 2, , NEGATIVE
             RxIN0+, DATA, 1, 0, POSITIVE
@@ -81,6 +82,8 @@ class PinSymbolsTest {
             BIST | AUO internal use only | LEAVE_OPEN
             Vdc1 | LED Cathode (Negative) | LED_CATHODE
             VLED | LED anode | LED_ANODE
+            FB4 | Channel 4 current feedback | LED_CATHODE
+            AVEE | NC | LEAVE_OPEN
             VSS | Power supply ground | GROUND
             VDD | Ground | UNKNOWN
             CLK | SPI clock | UNKNOWN

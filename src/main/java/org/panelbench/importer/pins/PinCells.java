@@ -55,11 +55,12 @@ final class PinCells {
                         .map(bit -> bus.group(1) + bit)
                         .toList()
                 : cell.replaceAll(",\\s*", "\n").lines().map(PinCells::symbol).toList();
-        if (each.size() == count && (bus.matches() || cell.contains(",") || !PinRow.isFamiliar(whole))) {
+        boolean stacked = !PinRow.isFamiliar(whole) && each.stream().anyMatch(PinRow::isFamiliar);
+        if (each.size() == count && (bus.matches() || cell.contains(",") || stacked)) {
             return each;
         }
         boolean several = SEVERAL.matcher(whole).find()
-                || (each.size() > 1 && !PinRow.isFamiliar(whole))
+                || (each.size() > 1 && stacked)
                 || (whole.contains("/") && PinRow.isFamiliar(whole.substring(0, whole.indexOf('/'))));
         return Collections.nCopies(count, several ? "" : whole);
     }

@@ -3,11 +3,13 @@ package org.panelbench.importer.pins;
 import static org.panelbench.importer.pins.PinCells.WORDS;
 
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.panelbench.importer.document.Block.Cell;
-import org.panelbench.importer.document.Place;
 import org.panelbench.importer.document.Wording;
 
 /** Where one list of pins stands in a table; a two-up table has two. A column that it lacks is -1. */
@@ -22,7 +24,7 @@ record PinColumns(int number, int symbol, int description, int remark) {
             List<Integer> numbers = titled(titles, "number").stream()
                     .filter(column -> share(body, column, PinColumns::isNumber) > 0.5)
                     .toList();
-            List<Integer> symbols = titled(titles, "symbol");
+            List<Integer> symbols = likeliest(titled(titles, "symbol"), numbers, body);
             if (!numbers.isEmpty() && numbers.size() == symbols.size()) {
                 return IntStream.range(0, numbers.size())
                         .mapToObj(i -> under(titles, numbers, symbols.get(i), i))
@@ -30,6 +32,19 @@ record PinColumns(int number, int symbol, int description, int remark) {
             }
         }
         return List.of();
+    }
+
+    /** A list may have both a "Symbol" and a "Signal" column; the one with more familiar names holds the symbols. */
+    private static List<Integer> likeliest(List<Integer> symbols, List<Integer> numbers, List<List<Cell>> body) {
+        if (numbers.isEmpty() || symbols.size() != 2 * numbers.size()) {
+            return symbols;
+        }
+        return IntStream.range(0, numbers.size())
+                .mapToObj(i -> share(body, symbols.get(2 * i + 1), PinRow::isFamiliar)
+                                > share(body, symbols.get(2 * i), PinRow::isFamiliar)
+                        ? symbols.get(2 * i + 1)
+                        : symbols.get(2 * i))
+                .toList();
     }
 
     /** The lists of a table without usable titles: a column of numbers, and symbols soon after it. */
@@ -56,22 +71,31 @@ record PinColumns(int number, int symbol, int description, int remark) {
     }
 
     List<PinRow> read(List<List<Cell>> rows) {
-        List<PinRow> pins = new ArrayList<>();
+        // The rows under one merged symbol cell are read together, since it may name a bus.
+        Map<Cell, Map<Integer, String>> bySymbol = new LinkedHashMap<>();
         for (List<Cell> row : rows) {
-            List<Integer> numbers = PinCells.numbers(text(row, number));
-            if (numbers.isEmpty() || row.get(number).equals(row.get(symbol))) {
-                continue;
-            }
-            List<String> symbols = PinCells.symbols(text(row, symbol), numbers.size());
+            List<Integer> numbers =
+                    row.get(number).equals(row.get(symbol)) ? List.of() : PinCells.numbers(text(row, number));
             List<String> lines = text(row, description).lines().toList();
-            boolean stacked = text(row, number).lines().count() == numbers.size() && numbers.size() > 1;
-            boolean shared = symbols.stream().distinct().count() == 1;
-            Place place = row.get(symbol).place();
+            boolean stacked = numbers.size() > 1
+                    && text(row, number).lines().count() == numbers.size()
+                    && text(row, symbol).lines().count() == numbers.size();
             for (int i = 0; i < numbers.size(); i++) {
-                String words = !stacked || shared ? words(row) : lines.size() == numbers.size() ? lines.get(i) : "";
-                pins.add(new PinRow(numbers.get(i), symbols.get(i), Wording.plain(words), place));
+                String words = !stacked ? words(row) : lines.size() == numbers.size() ? lines.get(i) : "";
+                bySymbol.computeIfAbsent(row.get(symbol), cell -> new LinkedHashMap<>())
+                        .merge(
+                                numbers.get(i),
+                                words,
+                                (above, below) -> above.endsWith(below) ? above : above + " " + below);
             }
         }
+        List<PinRow> pins = new ArrayList<>();
+        bySymbol.forEach((cell, descriptions) -> {
+            Iterator<String> symbols =
+                    PinCells.symbols(cell.text().strip(), descriptions.size()).iterator();
+            descriptions.forEach(
+                    (pin, words) -> pins.add(new PinRow(pin, symbols.next(), Wording.plain(words), cell.place())));
+        });
         return pins;
     }
 
@@ -87,10 +111,11 @@ record PinColumns(int number, int symbol, int description, int remark) {
     private static PinColumns under(List<Cell> titles, List<Integer> numbers, int symbol, int index) {
         int start = Math.min(numbers.get(index), symbol);
         int end = index + 1 < numbers.size() ? numbers.get(index + 1) : titles.size();
+        int description = between(titled(titles, "description"), start, end);
         return new PinColumns(
                 numbers.get(index),
                 symbol,
-                between(titled(titles, "description"), start, end),
+                description >= 0 ? description : between(titled(titles, "symbol"), symbol, end),
                 between(titled(titles, "remark"), start, end));
     }
 

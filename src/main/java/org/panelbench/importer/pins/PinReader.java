@@ -37,6 +37,15 @@ public final class PinReader {
             return rows.stream().anyMatch(row -> row.number() == number);
         }
 
+        /** One shared number is a row that was split by the page break. */
+        boolean overlaps(List<PinRow> more) {
+            return more.stream()
+                            .takeWhile(row -> row.number() != 1)
+                            .filter(row -> has(row.number()))
+                            .count()
+                    > 1;
+        }
+
         int highest() {
             return rows.stream().mapToInt(PinRow::number).max().orElse(0);
         }
@@ -70,12 +79,17 @@ public final class PinReader {
                             .findFirst()
                             .orElse(null));
         }
+        List<PartMention> mentions = PartMention.in(passages);
         Set<String> names = new HashSet<>();
         for (int i = 0; i < connectors.size(); i++) {
             Found found = connectors.get(i);
+            List<Integer> otherCounts = connectors.stream()
+                    .filter(other -> !other.equals(found))
+                    .map(Found::highest)
+                    .toList();
             List<Passage> before =
                     passages.subList(i == 0 ? 0 : connectors.get(i - 1).at(), found.at() + 1);
-            ConnectorLabel label = new ConnectorLabel(before, found.rows());
+            ConnectorLabel label = new ConnectorLabel(mentions, before, found.rows(), otherCounts);
             String name = label.name();
             for (int copy = 2; !names.add(name); copy++) {
                 name = label.name() + " " + copy;
@@ -100,7 +114,11 @@ public final class PinReader {
     }
 
     private List<PinRow> tabled(List<List<Cell>> rows) {
-        if (rows.stream().limit(2).flatMap(List::stream).anyMatch(cell -> WORDS.is("other-title", cell.text()))) {
+        if (rows.stream()
+                .limit(2)
+                .takeWhile(row -> PinCells.numbers(row.get(0).text()).isEmpty())
+                .flatMap(List::stream)
+                .anyMatch(cell -> WORDS.is("other-title", cell.text()))) {
             return List.of();
         }
         List<PinColumns> columns = PinColumns.titled(rows);
@@ -144,10 +162,8 @@ public final class PinReader {
         for (int i = 0; i < rows.size(); i++) {
             PinRow row = rows.get(i);
             Found last = connectors.isEmpty() ? null : connectors.get(connectors.size() - 1);
-            boolean restarts = i == 0 || (row.number() == 1 && rows.get(i - 1).number() != 1);
-            if (last == null
-                    || (restarts && last.has(row.number()) && (row.number() == 1 || row.number() != last.highest()))
-                    || (i == 0 && row.number() == 1)) {
+            boolean restarts = row.number() == 1 && (i == 0 || rows.get(i - 1).number() != 1);
+            if (last == null || (restarts && (i == 0 || last.has(1))) || (i == 0 && last.overlaps(rows))) {
                 last = new Found(at, new ArrayList<>());
                 connectors.add(last);
             }

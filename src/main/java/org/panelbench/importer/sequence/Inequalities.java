@@ -22,6 +22,8 @@ final class Inequalities {
     /** After a bare number: a unit that is not a time, or the rest of a formula. */
     private static final Pattern FOREIGN = Pattern.compile("(?i) ?(?:[+*/×%°]|(?:frames?|v|ns|clk|lines?|h|min|x)\\b)");
 
+    private static final Pattern FORMULA = Pattern.compile(" ?[+/×]");
+
     private Inequalities() {}
 
     /** @param unit what a table gives for numbers that have none; may be empty */
@@ -29,8 +31,10 @@ final class Inequalities {
         List<Limit> limits = new ArrayList<>();
         Matcher chain = CHAIN.matcher(text);
         while (chain.find()) {
-            boolean foreign =
-                    FOREIGN.matcher(text).region(chain.end(), text.length()).lookingAt();
+            boolean foreign = (chain.group(6) != null && chain.group(7) == null ? FOREIGN : FORMULA)
+                    .matcher(text)
+                    .region(chain.end(), text.length())
+                    .lookingAt();
             boolean subtracted = text.substring(0, chain.start()).matches("(?is).*\\bt\\w+ ?- ?");
             if (!Limit.isLabel(chain.group(4)) || foreign || subtracted) {
                 continue;
@@ -39,9 +43,10 @@ final class Inequalities {
             Double right = ms(chain.group(6), chain.group(7), chain.group(2), unit);
             boolean rising = isLess(chain.group(left == null ? 5 : 3));
             boolean mixed = left != null && right != null && rising != isLess(chain.group(5));
+            boolean unitless = (left == null && chain.group(1) != null) || (right == null && chain.group(6) != null);
             if ((left != null || right != null) && !mixed) {
                 Range ms = rising ? new Range(left, null, right) : new Range(right, null, left);
-                limits.add(new Limit(chain.group(4).replace(" ", ""), ms, "", "", place));
+                limits.add(new Limit(chain.group(4).replace(" ", ""), ms, "", unitless ? chain.group() : "", place));
             }
         }
         return limits;

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.panelbench.importer.Draft;
 import org.panelbench.importer.DraftBuilder;
 import org.panelbench.importer.cells.LimitRow;
@@ -68,10 +69,12 @@ public final class SequenceReader {
         List<Found> tables = new ArrayList<>();
         Map<String, Found> prose = new LinkedHashMap<>();
         int announced = -REACH;
+        boolean underTitles = false;
         for (int at = 0; at < passages.size(); at++) {
             Passage passage = passages.get(at);
             if (at > 0 && !passage.path().equals(passages.get(at - 1).path())) {
                 announced = -REACH;
+                underTitles = false;
             }
             if (passage.block() instanceof Block.Line line && WORDS.occurs("heading", line.text())) {
                 announced = at;
@@ -86,7 +89,10 @@ public final class SequenceReader {
                     add(tables, new Found(passage, new ArrayList<>(limits)));
                 }
             } else if (passage.block() instanceof Block.Line line && !WORDS.occurs("supposing", line.text())) {
-                Inequalities.in(line.text(), "", line.place()).stream()
+                underTitles |= WORDS.occurs("titles", line.text());
+                Stream.concat(
+                                Inequalities.in(line.text(), "", line.place()).stream(),
+                                underTitles ? SequenceTable.spaced(line).stream() : Stream.of())
                         .filter(limit -> expected || limit.isNumbered())
                         .forEach(limit -> prose.computeIfAbsent(
                                         passage.path(), path -> new Found(passage, new ArrayList<>()))

@@ -24,6 +24,8 @@ final class SequenceTable {
             Pattern.compile("(?i)(?:[(\\[]|units? ?: ?|^)(" + Inequalities.UNIT + ")");
     private static final Pattern WITHIN = Pattern.compile("(?i)^(tp?\\d{1,2})[ :]+[(a-z].*|.*[a-z] ?\\((t\\w{1,4})\\)");
     private static final String TIME = "(" + Values.NUMBER + " ?(?:" + Inequalities.UNIT + ")?)";
+    private static final Pattern SPACED = Pattern.compile(
+            "(?i)(\\S+)" + (" (-+|" + Values.NUMBER + ")").repeat(3) + " \\[?(" + Inequalities.UNIT + ").*");
     /** Other ways to write a limit, each with the inequality that it means. */
     private static final List<Spelling> SPELLINGS = List.of(
             new Spelling(TIME + " ?(?:~|to) ?" + TIME, "$1 ≤ @ ≤ $2"),
@@ -57,12 +59,27 @@ final class SequenceTable {
         return limits.stream().allMatch(limit -> limit.ms().isEmpty()) && !written.isEmpty() ? written : limits;
     }
 
+    /** A row of a table without rules, "T1 0.5 - 10 ms", under a line that reads "Min Typ Max". */
+    static List<Limit> spaced(Block.Line line) {
+        Matcher row = SPACED.matcher(line.text());
+        if (!row.matches() || !Limit.isLabel(row.group(1))) {
+            return List.of();
+        }
+        String unit = row.group(5);
+        Range ms = new Range(
+                Values.in(row.group(2), unit, "ms"),
+                Values.in(row.group(3), unit, "ms"),
+                Values.in(row.group(4), unit, "ms"));
+        return List.of(new Limit(row.group(1), ms, "", "", line.place()));
+    }
+
     private static List<Limit> bounded(Passage passage, List<List<Cell>> rows, String unit) {
         Block table = new Block.Table(rows, passage.block().place());
         List<Limit> limits = new ArrayList<>();
         for (LimitRow row :
                 LimitTable.rows(new Passage(table, passage.section(), passage.heading(), passage.path(), ""))) {
             label(Stream.concat(Stream.of(row.symbol()), row.labels().stream()))
+                    .filter(label -> !Limit.WORDS.occurs("elsewhere", row.label()))
                     .ifPresent(label -> limits.add(limit(label, row, Values.isBlank(row.unit()) ? unit : row.unit())));
         }
         return limits;

@@ -29,9 +29,15 @@ public final class TimingReader {
 
     private record Found(String name, List<Figure> figures) {
         boolean hasCounts() {
-            return figures.stream()
-                    .anyMatch(figure ->
-                            figure.field().isCount() && !figure.field().isActive());
+            List<Field> counts = figures.stream()
+                    .map(Figure::field)
+                    .filter(field -> field.isCount() && !field.isActive())
+                    .distinct()
+                    .toList();
+            return counts.size() > 1
+                    || counts.contains(Field.H_TOTAL)
+                    || counts.contains(Field.V_TOTAL)
+                    || (!counts.isEmpty() && WORDS.occurs("heading", passage().path()));
         }
 
         boolean prints(Field field) {
@@ -88,7 +94,14 @@ public final class TimingReader {
                     .distinct()
                     .toList();
             String title = set.get(0).row().setTitle();
-            if (marks.size() < 2) {
+            boolean recurs = set.stream()
+                    .filter(figure -> !mark(figure.row()).isEmpty())
+                    .collect(Collectors.groupingBy(
+                            Figure::field, Collectors.mapping(figure -> mark(figure.row()), Collectors.toSet())))
+                    .values()
+                    .stream()
+                    .anyMatch(each -> each.size() > 1);
+            if (!recurs) {
                 modes.add(new Found(title.matches(".*\\d.*") || WORDS.occurs("mode", title) ? title : "", set));
                 continue;
             }

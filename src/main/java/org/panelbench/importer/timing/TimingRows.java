@@ -3,7 +3,10 @@ package org.panelbench.importer.timing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +22,45 @@ final class TimingRows {
 
     private static final List<String> PARTS = List.of("front", "back", "blank", "sum", "active", "sync", "total");
 
+    private static final Pattern WORDS_AND_SYMBOL =
+            Pattern.compile("((?![Tt][hvHVdbc])\\S*[a-z]{4}.*?)(?: ([tTfF1]\\S{1,4}(?<![a-z]me|erm|otal|ront)|-))?");
+    private static final Pattern WITH_ALTERNATIVE = Pattern.compile("^([\\d.]+)\\s?\\(\\d\\d[\\d.]*\\)$");
+
     private TimingRows() {}
 
-    static Stream<Figure> figures(LimitRow row) {
+    static Stream<Figure> figures(LimitRow printed) {
+        LimitRow row = tidied(printed);
         return WORDS.occurs("other", Texts.withoutNotes(row.label()))
                 ? Stream.of()
                 : unstacked(row).flatMap(each -> figure(each).stream()).filter(figure -> !figure.range()
                         .isEmpty());
+    }
+
+    /** Words in the symbol column belong to the label. Of "1125 (1350)", the second is for another rate. */
+    private static LimitRow tidied(LimitRow row) {
+        Matcher worded = WORDS_AND_SYMBOL.matcher(row.symbol());
+        boolean split = worded.matches();
+        return new LimitRow(
+                row.passage(),
+                row.band(),
+                split
+                        ? Stream.concat(row.labels().stream(), Stream.of(worded.group(1)))
+                                .toList()
+                        : row.labels(),
+                split ? Objects.toString(worded.group(2), "") : row.symbol(),
+                row.condition(),
+                row.unit(),
+                first(row.min()),
+                first(row.typ()),
+                first(row.max()),
+                row.note(),
+                row.set(),
+                row.setTitle(),
+                row.place());
+    }
+
+    private static String first(String cell) {
+        return WITH_ALTERNATIVE.matcher(cell).replaceFirst("$1");
     }
 
     /** One row may give a period twice, line by line: in microseconds and in clocks. */
