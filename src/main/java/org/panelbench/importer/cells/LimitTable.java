@@ -1,7 +1,9 @@
 package org.panelbench.importer.cells;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.panelbench.drawing.Box;
 import org.panelbench.importer.cells.LimitHeader.Column;
@@ -31,7 +33,7 @@ public final class LimitTable {
             } else if (header != null && isBand(row)) {
                 band = Texts.oneLine(row.get(0).text());
             } else if (header != null) {
-                filled = row.get(0).place().page() == 0 ? filledDown(header, row, filled) : row;
+                filled = row.get(0).place().page() == 0 ? filledDown(header, realigned(header, row), filled) : row;
                 for (int set = 0; set <= header.sets().get(row.size() - 1); set++) {
                     rows.add(row(passage, band, header, filled, set));
                 }
@@ -75,6 +77,34 @@ public final class LimitTable {
     private static boolean isBand(List<Cell> row) {
         return !row.get(0).text().isEmpty()
                 && row.stream().allMatch(cell -> cell.text().isEmpty() || cell.equals(row.get(0)));
+    }
+
+    /** In text, a row with more label cells than its header has its values too far right, as its unit shows. */
+    private static List<Cell> realigned(LimitHeader header, List<Cell> row) {
+        int unit = header.columns().indexOf(Column.UNIT);
+        int first = header.columns().indexOf(Column.MIN);
+        if (first < 1
+                || unit < first
+                || !(Values.isBlank(row.get(unit).text())
+                        || Values.number(row.get(unit).text()) != null)) {
+            return row;
+        }
+        int shift = IntStream.range(unit, row.size())
+                        .filter(i -> !Units.name(row.get(i).text()).isEmpty())
+                        .findFirst()
+                        .orElse(unit)
+                - unit;
+        List<Cell> labels = row.subList(first - 1, first + shift);
+        if (shift == 0 || labels.stream().anyMatch(cell -> Values.number(cell.text()) != null)) {
+            return row;
+        }
+        Place place = row.get(0).place();
+        List<Cell> cells = new ArrayList<>(row.subList(0, first - 1));
+        cells.add(new Cell(
+                labels.stream().map(Cell::text).collect(Collectors.joining(" ")).strip(), place));
+        cells.addAll(row.subList(first + shift, row.size()));
+        cells.addAll(Collections.nCopies(shift, new Cell("", place)));
+        return cells;
     }
 
     /** In text, the empty cells that start a row, and an empty unit, were merged with those above. */

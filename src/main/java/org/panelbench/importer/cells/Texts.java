@@ -32,6 +32,8 @@ public final class Texts {
             new Rewrite("[\\u2010-\\u2015\\u2212\\u2500\\u30fc]", "-"),
             new Rewrite("[\\u301c\\u223c]", "~"),
             new Rewrite("[º˚]", "°"),
+            new Rewrite("【", "["),
+            new Rewrite("】", "]"),
             new Rewrite("\\+ ?/ ?-", "±"),
             new Rewrite("\\h+", " "),
             new Rewrite(" ?\n ?", "\n"));
@@ -47,9 +49,10 @@ public final class Texts {
     /** "$V_{DD}$" and "Ｖ&lt;sub&gt;DD&lt;/sub&gt;" become "VDD", and every dash a hyphen. Line breaks stay. */
     public static String clean(String text) {
         String result = text.substring(0, Math.min(text.length(), MAX_LENGTH));
+        result = COMMAND.matcher(result).replaceAll(command -> sign(command.group(1)));
         result = MATH.matcher(result)
                 .replaceAll(math -> Matcher.quoteReplacement(math.group(1).replaceAll("(?<!\\\\)_(?![^{]*\\})", "")));
-        result = COMMAND.matcher(result).replaceAll(command -> sign(command.group(1)));
+
         for (Rewrite rewrite : MARKUP) {
             result = rewrite.from().matcher(result).replaceAll(rewrite.to());
         }

@@ -84,9 +84,13 @@ final class Amounts {
     }
 
     private static @Nullable Double number(String cell, String printed, String wanted) {
-        String text = Texts.withoutNotes(cell)
-                .replaceAll(" ?: ?1\\b", "")
-                .replaceFirst("^(\\(?\\d+) ?[Kk](\\)?)$", "$1\\000$2");
+        String text = Texts.withoutNotes(cell).replaceAll(" ?: ?1\\b", "");
+        if (text.matches("[\\d.]+ ?[Kk]")) {
+            Double thousands = number(text.substring(0, text.length() - 1), printed, wanted);
+            return thousands == null
+                    ? null
+                    : BigDecimal.valueOf(thousands).movePointRight(3).doubleValue();
+        }
         return wanted.isEmpty() ? Values.number(text) : Values.in(text, printed, wanted);
     }
 }

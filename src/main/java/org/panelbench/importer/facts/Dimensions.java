@@ -54,6 +54,8 @@ record Dimensions(double h, double v, @Nullable Double depth, Statement from) {
     /** The figures that multiplication signs join, or the only one. */
     static List<Double> figures(Statement statement, boolean counts) {
         String text = TOLERANCE.matcher(Texts.key(statement.text())).replaceAll("");
+        // A multiplication sign in a symbol font is sometimes lost.
+        text = text.replaceAll("(\\( ?[hw] ?\\)) ?(?=\\d)", "$1 x ");
         if (counts) {
             text = TRIPLET.matcher(text).replaceAll(" ");
         }

@@ -78,7 +78,7 @@ final class DisplayFacts {
             for (Field field : WORDS) {
                 if (statement.row().passage().block() instanceof Block.Table
                         && statement.is(field.pointer())
-                        && statement.text().matches(".*[A-Za-z]{3}.*")
+                        && statement.text().matches("(?=.*[A-Za-z]{3}).{3,100}")
                         && !Values.isTbd(statement.text())
                         && !draft.has(field.pointer())) {
                     field.put(draft, statement.text(), statement);

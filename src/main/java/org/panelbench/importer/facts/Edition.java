@@ -11,7 +11,7 @@ import org.panelbench.importer.document.Block;
 /** The datasheet's revision and date, and whether it is preliminary. */
 final class Edition {
     private static final Pattern REVISION = Pattern.compile(
-            "\\b(?i:rev(?:ision)?|ver(?:sion)?)\\b(?i: ?no)?[ .:]*([A-Z]?\\d{1,2}(?:\\.\\d{1,2})?|[A-Z])(?![\\w/-]|\\.\\w)");
+            "\\b(?i:rev(?:ision)?|ver(?:sion)?)\\b(?i: ?no)?\\.?[ :]*([A-Z]?\\d{1,2}(?:\\.\\d{1,2})?|[A-Z])(?![\\w/-]|\\.\\w)");
     private static final Pattern HISTORY_ROW = Pattern.compile("(\\d{1,2}\\.\\d{1,2}) .*");
     private static final Pattern DATE =
             Pattern.compile("\\b((?:19|20)\\d\\d)[/.-](0?[1-9]|1[0-2])[/.-](0?[1-9]|[12]\\d|3[01])\\b");
@@ -23,7 +23,7 @@ final class Edition {
     static void read(Outline outline, DraftBuilder draft) {
         for (Block.Line line : Identity.front(outline)) {
             Matcher revision = REVISION.matcher(line.text());
-            if (revision.find() && !draft.has("/datasheet/revision")) {
+            if (revision.find() && !Texts.key(line.text()).contains("record") && !draft.has("/datasheet/revision")) {
                 Identity.put(draft, "/datasheet/revision", "Revision", revision.group(1), line);
             }
             Matcher date = DATE.matcher(line.text());

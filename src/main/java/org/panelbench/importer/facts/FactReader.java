@@ -8,6 +8,7 @@ import org.panelbench.importer.cells.Outline;
 import org.panelbench.importer.document.Block;
 import org.panelbench.importer.document.Place;
 import org.panelbench.spec.Backlight;
+import org.panelbench.spec.Pin;
 
 /** Reads everything but pins, timing and sequences. */
 public final class FactReader {
@@ -61,7 +62,7 @@ public final class FactReader {
     public void readLink() {
         LinkFacts.read(outline, statements, draft);
         if (!SupplyFacts.hasDriver(draft)
-                && draft.at("/connectors").findValuesAsText("role").contains("led-cathode")) {
+                && LinkFacts.pins(draft).stream().anyMatch(pin -> pin.role() == Pin.Role.LED_CATHODE)) {
             draft.set("/backlight/kind", Backlight.Kind.BARE_LEDS);
         }
     }

@@ -35,7 +35,7 @@ record Field(String pointer, String group, String label, String unit, double low
                 .sorted()
                 .forEach(bound -> draft.tbd(pointer, bound));
         if (range.isEmpty()) {
-            leaveOut(draft, from, row.hasTbd() ? "is still to be decided" : "could not be read as numbers with a unit");
+            leaveOut(draft, from, row.hasTbd() ? "is still to be decided" : "is not plain numbers with a unit");
         } else if (!LimitRow.ordered(range)) {
             leaveOut(draft, from, "has its minimum, typical and maximum out of order");
         } else if (!isPlausible(range)) {

@@ -88,7 +88,10 @@ final class Identity {
                 return;
             }
         }
-        knownMaker(all, draft);
+        // A module house copies other makers' warnings, so the body counts only where the cover names nobody.
+        if (front.stream().noneMatch(line -> line.text().contains("公司"))) {
+            knownMaker(all, draft);
+        }
     }
 
     private static boolean knownMaker(List<Block.Line> lines, DraftBuilder draft) {

@@ -1,10 +1,10 @@
 package org.panelbench.importer.facts;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.importer.Draft;
 import org.panelbench.importer.DraftBuilder;
@@ -12,6 +12,9 @@ import org.panelbench.importer.cells.Outline;
 import org.panelbench.importer.cells.Passage;
 import org.panelbench.importer.cells.Texts;
 import org.panelbench.importer.document.Place;
+import org.panelbench.spec.Connector;
+import org.panelbench.spec.Json;
+import org.panelbench.spec.Pin;
 
 /** The video link, from the pins that were read and from what the datasheet calls its interface. */
 final class LinkFacts {
@@ -29,10 +32,7 @@ final class LinkFacts {
     private LinkFacts() {}
 
     static void read(Outline outline, List<Statement> statements, DraftBuilder draft) {
-        List<JsonNode> pins = draft.at("/connectors").findValues("pins").stream()
-                .filter(JsonNode::isArray)
-                .flatMap(JsonNode::valueStream)
-                .toList();
+        List<Pin> pins = pins(draft);
         Statement stated = statements.stream()
                 .filter(each -> each.is("interface") && typesIn(each.text()).size() == 1)
                 .findFirst()
@@ -66,6 +66,14 @@ final class LinkFacts {
         }
     }
 
+    /** With the roles that their symbols imply. */
+    static List<Pin> pins(DraftBuilder draft) {
+        return draft.at("/connectors")
+                .valueStream()
+                .flatMap(connector -> Json.MAPPER.convertValue(connector, Connector.class).pins().stream())
+                .toList();
+    }
+
     private static void fromPins(Field field, Object value, Place place, DraftBuilder draft) {
         draft.put(new Draft.Reading(field.pointer(), field.group(), field.label(), place), value, place.text());
         draft.note(field.pointer(), "Concluded from the pin table.");
@@ -73,7 +81,7 @@ final class LinkFacts {
 
     /** Where there are no pins to go by: the one serial link that the datasheet keeps naming. */
     private static void mentioned(Outline outline, DraftBuilder draft) {
-        String type = mostMentioned(outline);
+        String type = mostMentioned(outline, LEAST_MENTIONS);
         if (type != null) {
             Passage first = mentions(outline, type).get(0);
             Place place = first.block().place();
@@ -82,29 +90,32 @@ final class LinkFacts {
         }
     }
 
-    private static @Nullable String typeOf(List<JsonNode> pins, Outline outline) {
-        boolean pairs = withRole(pins, "data") > 0;
-        if (withRole(pins, "pixel-data") >= LEAST_RGB_PINS) {
+    private static @Nullable String typeOf(List<Pin> pins, Outline outline) {
+        boolean pairs = withRole(pins, Pin.Role.DATA) > 0;
+        if (withRole(pins, Pin.Role.PIXEL_DATA) >= LEAST_RGB_PINS) {
             return pairs ? null : "rgb";
         }
         if (!pairs) {
             return null;
         }
-        List<String> named = typesIn(pins.toString()).stream()
+        List<String> named = typesIn(pins.stream()
+                        .map(pin -> pin.symbol() + " " + pin.description())
+                        .collect(Collectors.joining(" ")))
+                .stream()
                 .filter(type -> !type.equals("rgb"))
                 .toList();
         if (named.size() == 1) {
             return named.get(0);
         }
-        if (named.contains("vbyone") && withRole(pins, "clock") == 0) {
+        if (named.contains("vbyone") && withRole(pins, Pin.Role.CLOCK) == 0) {
             return "vbyone";
         }
-        return withRole(pins, "aux") > 0 ? "edp" : mostMentioned(outline);
+        return withRole(pins, Pin.Role.AUX) > 0 ? "edp" : mostMentioned(outline, 1);
     }
 
-    private static @Nullable String mostMentioned(Outline outline) {
+    private static @Nullable String mostMentioned(Outline outline, int least) {
         List<String> often = Vocabulary.family("link").stream()
-                .filter(type -> !type.equals("rgb") && mentions(outline, type).size() >= LEAST_MENTIONS)
+                .filter(type -> !type.equals("rgb") && mentions(outline, type).size() >= least)
                 .toList();
         return often.size() == 1 ? often.get(0) : null;
     }
@@ -116,9 +127,9 @@ final class LinkFacts {
     }
 
     /** An LVDS channel has one clock pair, and a lane is one data pair. 0 where the pins do not tell. */
-    private static int count(String type, List<JsonNode> pins) {
-        int data = withRole(pins, "data");
-        int clocks = withRole(pins, "clock");
+    private static int count(String type, List<Pin> pins) {
+        int data = withRole(pins, Pin.Role.DATA);
+        int clocks = withRole(pins, Pin.Role.CLOCK);
         if (type.equals("lvds")) {
             return clocks % 2 == 0 && data >= 2 * clocks && data <= 5 * clocks ? clocks / 2 : 0;
         }
@@ -133,10 +144,8 @@ final class LinkFacts {
         return WORDS.containsKey(count.group(1)) ? WORDS.get(count.group(1)) : Integer.valueOf(count.group(1));
     }
 
-    private static int withRole(List<JsonNode> pins, String role) {
-        return (int) pins.stream()
-                .filter(pin -> pin.path("role").asText().equals(role))
-                .count();
+    private static int withRole(List<Pin> pins, Pin.Role role) {
+        return (int) pins.stream().filter(pin -> pin.role() == role).count();
     }
 
     /** "RGB" beside a serial link names its colours. */

@@ -38,7 +38,9 @@ final class OpticsFacts {
                             "/optics/uniformityAs",
                             ratio ? Optics.UniformityAs.MAX_OVER_MIN : Optics.UniformityAs.MIN_OVER_MAX_PERCENT);
                 }
-            } else if (Vocabulary.says(GAMUT.pointer(), words) && !draft.has(GAMUT.pointer())) {
+            } else if (Vocabulary.says(GAMUT.pointer(), words)
+                    && !statement.range("").isEmpty()
+                    && !draft.has(GAMUT.pointer())) {
                 if (GAMUT.putRange(draft, statement.range(""), statement)) {
                     draft.set("/optics/gamutAs", gamutAs(words));
                 }
@@ -67,8 +69,8 @@ final class OpticsFacts {
     private static void coordinate(Colour colour, Statement statement, DraftBuilder draft) {
         char initial = colour.name().charAt(0);
         for (String axis : List.of("x", "y")) {
-            String wording = ".*(\\b(%1$sc?_? ?%2$s|%2$s_? ?%1$s)\\b|%3$s.*\\b%2$s\\b).*"
-                    .formatted(initial, axis, colour.name());
+            String wording =
+                    ".*(\\b(%1$sc?_? ?%2$s|%2$s_? ?%1$s)|%3$s.*\\b%2$s)\\W*".formatted(initial, axis, colour.name());
             boolean isX = axis.equals("x");
             Field field = new Field(
                     "/optics/" + colour.name() + "/" + axis,
@@ -79,7 +81,7 @@ final class OpticsFacts {
                     isX ? colour.highX() : colour.highY());
             if (statement.name().matches(wording) && !draft.has(field.pointer())) {
                 Range range = Amounts.coordinate(statement.row());
-                if (!range.isEmpty()) {
+                if (range.typ() != null || (range.min() != null && range.max() != null)) {
                     field.putRange(draft, range, statement);
                 }
             }

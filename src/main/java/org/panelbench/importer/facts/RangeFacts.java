@@ -2,8 +2,11 @@ package org.panelbench.importer.facts;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.panelbench.importer.DraftBuilder;
 import org.panelbench.importer.cells.Units;
+import org.panelbench.importer.cells.Values;
 import org.panelbench.spec.Range;
 
 /** The ranges that ranges.tsv lists. */
@@ -20,6 +23,8 @@ final class RangeFacts {
                             Double.parseDouble(cells[6])),
                     Scope.valueOf(cells[3])))
             .toList();
+
+    private static final Pattern OVER_RAIL = Pattern.compile("(\\w+)\\+(0\\.\\d+)");
 
     private RangeFacts() {}
 
@@ -74,9 +79,19 @@ final class RangeFacts {
         if ((rule.scope() == Scope.LIMITS || rule.scope() == Scope.ABSOLUTE) && !range.hasLimit()) {
             return false;
         }
-        if (field.putRange(draft, range, statement) && rule.scope() == Scope.LEDS) {
+        if (optical && range.max() != null && range.min() == null && range.typ() == null) {
+            field.leaveOut(draft, statement, "has only a maximum, so its columns may be out of step");
+        } else if (field.putRange(draft, range, statement) && rule.scope() == Scope.LEDS) {
             draft.note(
                     field.pointer(), "Printed as " + statement.quote() + ". It may be per string or for all strings.");
+        }
+        Matcher overRail = OVER_RAIL.matcher(statement.row().max().replaceAll("\\s", ""));
+        if (field.pointer().equals("/ratings/signalVolts")
+                && overRail.matches()
+                && draft.at("/supplies").findValuesAsText("name").contains(overRail.group(1))) {
+            draft.set("/ratings/signalOverRail", overRail.group(1));
+            new Field("/ratings/signalOverRailVolts", field.group(), "Signal voltage above " + overRail.group(1))
+                    .put(draft, Values.parse(overRail.group(2)), statement);
         }
         return !range.isEmpty();
     }
@@ -93,10 +108,7 @@ final class RangeFacts {
             case LEDS -> operating && statement.backlight() && statement.is(term) && !SupplyFacts.hasDriver(draft);
             case OPTICS ->
                 statement.is(term)
-                        && (!statement.backlight()
-                                || statement.isUnder("optical")
-                                || statement.is("lcd")
-                                || !statement.isUnder("backlight"));
+                        && (statement.isUnder("optical") || statement.is("lcd") || !statement.isUnder("backlight"));
             case ANGLE ->
                 statement.inColumns()
                         && Vocabulary.says("viewing angle", statement.row().band() + " " + statement.name())

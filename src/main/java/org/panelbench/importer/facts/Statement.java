@@ -17,11 +17,15 @@ import org.panelbench.spec.Range;
  * @param backlight whether it is about the backlight
  */
 record Statement(LimitRow row, boolean inColumns, String name, boolean absolute, boolean backlight) {
+    private static final int MAX_CAPTION_WORDS = 8;
+
     static Statement of(LimitRow row, boolean inColumns) {
         String symbol = Texts.withoutNotes(row.symbol()).replaceAll("[ _]", "");
         String name = Texts.key(Texts.withoutNotes(row.label()) + (symbol.isEmpty() ? "" : " <" + symbol + ">"));
         List<String> context = context(row);
-        boolean absolute = nearest(context, "absolute", "operating");
+        // A rating has no typical value above a positive minimum: such a row's own heading was missed.
+        Range volts = row.range("V");
+        boolean absolute = nearest(context, "absolute", "operating") && !(volts.typ() != null && volts.low() > 1);
         boolean backlight = Vocabulary.says("backlight", name)
                 || (!Vocabulary.says("lcd", name) && nearest(context, "backlight", "lcd"));
         return new Statement(row, inColumns, name, absolute, backlight);
@@ -31,7 +35,8 @@ record Statement(LimitRow row, boolean inColumns, String name, boolean absolute,
     private static List<String> context(LimitRow row) {
         List<String> context = new ArrayList<>(List.of(row.passage().path().split(" > ", -1)));
         String caption = row.passage().caption();
-        if (caption.split(" ", -1).length <= 8) {
+        if (caption.split(" ", -1).length <= MAX_CAPTION_WORDS
+                || Texts.key(caption).matches("\\W*table.*")) {
             context.add(caption);
         }
         context.add(row.setTitle());

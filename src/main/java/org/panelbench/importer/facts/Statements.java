@@ -32,9 +32,12 @@ final class Statements {
             if (Vocabulary.says("elsewhere", passage.heading())) {
                 continue;
             }
-            if (passage.block() instanceof Block.Table table) {
+            if (passage.block() instanceof Block.Table stacked) {
+                Block.Table table = StackedRows.split(stacked);
                 tabled.addAll(items(passage, table));
-                LimitTable.rows(passage).stream()
+                LimitTable.rows(new Passage(
+                                table, passage.section(), passage.heading(), passage.path(), passage.caption()))
+                        .stream()
                         .filter(row -> row.set() == 0)
                         .forEach(row -> tabled.add(Statement.of(row, true)));
             } else if (passage.block() instanceof Block.Line line) {
@@ -97,7 +100,10 @@ final class Statements {
                     labels.add(0, band);
                 }
                 items.add(item(passage, labels, symbol, unit, texts.get(value), LimitTable.around(cells)));
-                if (texts.size() == 4 && value == 1 && !titled) {
+                // The first cell may name a group of items, or the row may hold two items side by side.
+                if (texts.size() == 3 && !STARTS_A_VALUE.matcher(texts.get(1)).matches()) {
+                    items.add(item(passage, texts.subList(1, 2), symbol, unit, texts.get(2), LimitTable.around(cells)));
+                } else if (texts.size() == 4 && value == 1 && !titled) {
                     items.add(item(passage, texts.subList(2, 3), "", "", texts.get(3), LimitTable.around(cells)));
                 }
             }

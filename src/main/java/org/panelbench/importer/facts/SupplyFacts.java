@@ -67,7 +67,7 @@ final class SupplyFacts {
         }
         // Without a driver, what a backlight table calls its supply is the LEDs' forward voltage.
         return !row.backlight()
-                || (!row.is("/backlight/ledVolts")
+                || (!row.is("led string")
                         && operating.stream().anyMatch(other -> other.backlight() && other.is("driver")));
     }
 
@@ -94,7 +94,7 @@ final class SupplyFacts {
     }
 
     private static String name(Statement row) {
-        String symbol = Texts.withoutNotes(row.row().symbol()).replaceAll("\\(.*\\)| ", "");
+        String symbol = Texts.withoutNotes(row.row().symbol()).replaceAll("\\(.*\\)| |- ?(VSS|GND)", "");
         if (SYMBOL.matcher(symbol).matches()) {
             return symbol;
         }
@@ -114,18 +114,17 @@ final class SupplyFacts {
         List<Rail> alike = rails.stream()
                 .filter(each -> each.from().backlight() == row.backlight())
                 .toList();
-        boolean sameTable = row.row()
+
+        return alike.equals(List.of(rail))
+                && (inOneTable(row, rail.from()) || row.absolute() || (row.backlight() && row.is("backlight")));
+    }
+
+    private static boolean inOneTable(Statement one, Statement other) {
+        return one.row()
                 .passage()
                 .block()
                 .place()
-                .equals(rail.from().row().passage().block().place());
-        return alike.equals(List.of(rail))
-                && (sameTable
-                        || row.row()
-                                .passage()
-                                .section()
-                                .equals(rail.from().row().passage().section())
-                        || row.is("watts"));
+                .equals(other.row().passage().block().place());
     }
 
     private static boolean isNamedFor(Statement row, Rail rail) {
@@ -137,16 +136,19 @@ final class SupplyFacts {
     }
 
     private void loads(Rail rail, List<Statement> own) {
-        load(rail, rail.field("amps", "current", "A", 0, 30), own, "amps");
-        load(rail, rail.field("watts", "power", "W", 0, 800), own, "watts");
+        load(rail.field("amps", "current", "A", 0, 30), own, "amps");
+        load(rail.field("watts", "power", "W", 0, 800), own, "watts");
     }
 
     /** Of several operating points, the typical value is the first one's and the maximum is the worst. */
-    private void load(Rail rail, Field field, List<Statement> own, String term) {
-        List<Statement> points = own.stream()
+    private void load(Field field, List<Statement> own, String term) {
+        List<Statement> all = own.stream()
                 .filter(each -> each.is(term) && each.measures(field.unit()))
-                .filter(each -> !rail.from().backlight() || !each.is("/backlight/ledMa") || isNamedFor(each, rail))
+                .filter(each -> !each.is("led string"))
                 .toList();
+        // A second table repeats the first, or is about something else.
+        List<Statement> points =
+                all.stream().filter(each -> inOneTable(each, all.get(0))).toList();
         if (points.isEmpty()) {
             return;
         }
@@ -178,16 +180,16 @@ final class SupplyFacts {
 
     private void rating(Rail rail, List<Statement> statements) {
         List<Statement> ratings = statements.stream()
-                .filter(each ->
-                        each.absolute() && each.is("supply") && each.range("V").hasLimit())
+                .filter(each -> each.absolute()
+                        && each.is("supply")
+                        && !each.is("signal input")
+                        && each.range("V").hasLimit())
                 .filter(each -> each.backlight() == rail.from().backlight())
                 .toList();
         List<Statement> named = ratings.stream()
                 .filter(each -> Names.plain(name(each)).equals(Names.plain(rail.name())))
                 .toList();
-        boolean onlyPair = ratings.size() == 1
-                && belongs(ratings.get(0), rail)
-                && !ratings.get(0).is("signal input");
+        boolean onlyPair = ratings.size() == 1 && belongs(ratings.get(0), rail);
         if (named.isEmpty() && !onlyPair) {
             return;
         }
