@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Imported values that nobody has confirmed. A pin table or a sequence table is marked, and counted, as one. */
+/** Imported values that nobody has confirmed. A pin table or a sequence table has one mark for all its rows. */
 public final class Unreviewed {
     public static final String CODE = "datasheet.unreviewed";
 
@@ -102,6 +102,15 @@ public final class Unreviewed {
         return children;
     }
 
+    private static int rows(Section section, String field) {
+        if (section instanceof Connector connector && field.equals("pins")) {
+            return connector.pins().size();
+        }
+        return section instanceof Sequence table && field.equals("intervals")
+                ? table.intervals().size()
+                : 1;
+    }
+
     private static int countIn(@Nullable Object part) {
         if (part instanceof List<?> items) {
             return items.stream().mapToInt(Unreviewed::countIn).sum();
@@ -110,9 +119,10 @@ public final class Unreviewed {
             return 0;
         }
         int count = part instanceof Section section
-                ? (int) section.about().values().stream()
-                        .filter(remark -> remark.status() == Remark.Status.UNREVIEWED)
-                        .count()
+                ? section.about().entrySet().stream()
+                        .filter(remark -> remark.getValue().status() == Remark.Status.UNREVIEWED)
+                        .mapToInt(remark -> rows(section, remark.getKey()))
+                        .sum()
                 : 0;
         for (RecordComponent member : part.getClass().getRecordComponents()) {
             try {

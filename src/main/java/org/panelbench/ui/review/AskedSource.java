@@ -14,6 +14,7 @@ import org.panelbench.ui.common.Layouts;
 final class AskedSource implements SourceView {
     private final BorderPane view = new BorderPane();
     private @Nullable SourceView chosen;
+    private Place wanted = Opened.NOWHERE;
 
     AskedSource() {
         VBox offer = new VBox(
@@ -31,6 +32,7 @@ final class AskedSource implements SourceView {
 
     @Override
     public void show(Place place) {
+        wanted = place;
         if (chosen != null) {
             chosen.show(place);
         }
@@ -49,6 +51,7 @@ final class AskedSource implements SourceView {
                         view, "Opening " + file.getFileName(), progress -> Opened.source(file), source -> {
                             chosen = source.get();
                             view.setCenter(chosen.view());
+                            chosen.show(wanted);
                         }));
     }
 }

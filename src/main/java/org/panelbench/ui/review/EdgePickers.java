@@ -5,9 +5,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 import org.panelbench.sequence.Edge;
 import org.panelbench.sequence.Placement;
 import org.panelbench.spec.BadInput;
@@ -23,19 +27,34 @@ final class EdgePickers {
     private final ComboBox<Edge> from = picker("Starts at", "review-from");
     private final ComboBox<Edge> to = picker("Ends at", "review-to");
     private final Label problem = Layouts.wrapped(Layouts.muted(""));
-    private final VBox view =
-            new VBox(4, Layouts.toolbar(Layouts.muted("From"), from, Layouts.muted("to"), to), problem);
+    private final VBox view;
     private String pointer = "";
     private boolean filling;
 
-    EdgePickers(PanelEditor editor) {
+    /** @param showFigure and showLimits turn the datasheet to the sequence's figure, and back to the interval's row */
+    EdgePickers(PanelEditor editor, Runnable showFigure, Runnable showLimits) {
         this.editor = editor;
+        Button figure = Layouts.button("Figure", Feather.ACTIVITY, "Show the sequence's figure", showFigure);
+        Button limits = Layouts.button("Limits", Feather.GRID, "Show this interval's limits", showLimits);
+        view = new VBox(
+                4, Layouts.toolbar(Layouts.muted("From"), from, Layouts.muted("to"), to, figure, limits), problem);
+        for (ComboBox<Edge> box : List.of(from, to)) {
+            box.focusedProperty().addListener((property, before, focused) -> {
+                if (focused) {
+                    showFigure.run();
+                }
+            });
+        }
         Layouts.showWhen(problem, problem.textProperty().isNotEmpty());
         Layouts.setShown(view, false);
     }
 
     Node view() {
         return view;
+    }
+
+    void focus() {
+        from.requestFocus();
     }
 
     /** Hidden unless the pointer is an interval's. */
@@ -64,7 +83,14 @@ final class EdgePickers {
     private ComboBox<Edge> picker(String name, String id) {
         ComboBox<Edge> box = Layouts.choice(name, List.of(), Edge::title);
         box.setId(id);
-        box.setPromptText("Unknown: see the figure");
+        box.setPromptText("unknown");
+        box.setButtonCell(new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable Edge edge, boolean empty) {
+                super.updateItem(edge, empty);
+                setText(edge == null ? box.getPromptText() : edge.title());
+            }
+        });
         box.setPrefWidth(100);
         box.setMaxWidth(Double.MAX_VALUE);
         box.valueProperty().addListener((property, before, now) -> place());

@@ -23,12 +23,7 @@ public final class ImportDialog {
                 owner,
                 "Reading " + file.getFileName(),
                 progress -> Opened.read(file, progress),
-                opened -> new ReviewWindow(
-                                workspace,
-                                owner,
-                                opened,
-                                new PanelEditor(workspace, opened.draft().spec()))
-                        .show());
+                opened -> review(workspace, owner, opened));
     }
 
     /** Goes on with the values of a saved panel that are still unreviewed. */
@@ -39,6 +34,15 @@ public final class ImportDialog {
                 .ifPresent(file -> Dialogs.attempt(owner, () -> new ReviewWindow(
                                 workspace, owner, Opened.resumed(file), new PanelEditor(workspace, file.tree()))
                         .show()));
+    }
+
+    static void review(Workspace workspace, Node owner, Opened opened) {
+        new ReviewWindow(
+                        workspace,
+                        owner,
+                        opened,
+                        new PanelEditor(workspace, opened.draft().spec()))
+                .show();
     }
 
     static Optional<Path> askForFile(Node owner) {

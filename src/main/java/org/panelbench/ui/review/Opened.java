@@ -7,11 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.panelbench.importer.Draft;
 import org.panelbench.importer.Importer;
 import org.panelbench.importer.document.Place;
 import org.panelbench.importer.pdf.PdfPages;
-import org.panelbench.library.FileTypes;
 import org.panelbench.library.SpecFile;
 import org.panelbench.library.TextFiles;
 import org.panelbench.review.ValueText;
@@ -28,6 +29,7 @@ import org.panelbench.spec.Unreviewed;
 record Opened(String name, Draft draft, String problem, Supplier<SourceView> source) {
     static final Place NOWHERE = Place.onLine(0);
 
+    private static final Pattern PAGE = Pattern.compile("\\bpage (\\d{1,4})");
     private static final int MAX_TEXT_MEGABYTES = 2;
 
     /** A PDF that can be shown but not read still opens, so that its values can be typed in beside it. */
@@ -52,7 +54,7 @@ record Opened(String name, Draft draft, String problem, Supplier<SourceView> sou
     }
 
     static Supplier<SourceView> source(Path file) {
-        if (isPdf(file)) {
+        if (Importer.isPdf(file)) {
             PdfPages pages = PdfPages.open(file);
             return () -> new PageView(pages);
         }
@@ -60,32 +62,31 @@ record Opened(String name, Draft draft, String problem, Supplier<SourceView> sou
         return () -> new LinesView(text);
     }
 
-    /** What is still marked in a saved panel. A spec does not keep its datasheet, nor the places in it. */
+    /** What is still marked in a saved panel. A spec does not keep its datasheet, but its sources name pages. */
     static Opened resumed(SpecFile file) {
         ObjectNode spec = file.tree();
         List<Draft.Reading> readings = new ArrayList<>();
         for (String mark : Unreviewed.pointers(spec)) {
             String section = mark.replaceAll("^(/\\w+(?:/\\d+)?).*", "$1");
             String source = spec.at(section).path("source").asText();
-            String group = spec.at(section).path("name").asText(ValueText.label(section))
-                    + (source.isEmpty() ? "" : " [" + source + "]");
+            String key = mark.substring(section.length() + 1).replace('/', '.');
+            Matcher page = PAGE.matcher(
+                    spec.at(section).path("about").path(key).path("source").asText(source));
+            Place place = page.find() ? Place.onPage(Integer.parseInt(page.group(1)), NOWHERE.box()) : NOWHERE;
+            String group = spec.at(section).path("name").asText(ValueText.label(section));
             JsonNode value = spec.at(mark);
             if (value.isArray() && mark.matches(".*/(pins|intervals)")) {
                 for (int i = 0; i < value.size(); i++) {
                     String label = value.path(i)
                             .path("label")
                             .asText("Pin " + value.path(i).path("number").asText());
-                    readings.add(new Draft.Reading(mark + "/" + i, group, label, NOWHERE));
+                    readings.add(new Draft.Reading(mark + "/" + i, group, label, place));
                 }
             } else {
-                readings.add(new Draft.Reading(mark, group, ValueText.label(mark), NOWHERE));
+                readings.add(new Draft.Reading(mark, group, ValueText.label(mark), place));
             }
         }
         return new Opened(file.panel().title(), new Draft(spec, readings, List.of()), "", AskedSource::new);
-    }
-
-    private static boolean isPdf(Path file) {
-        return FileTypes.extension(file).equals("pdf");
     }
 
     private static Draft blank() {

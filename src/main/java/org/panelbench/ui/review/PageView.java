@@ -78,7 +78,9 @@ final class PageView implements SourceView {
         scroll.setFocusTraversable(true);
         scroll.setPannable(true);
         scroll.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
-        scroll.widthProperty().addListener((property, before, now) -> update());
+        scroll.viewportBoundsProperty()
+                .map(port -> Math.round(port.getWidth()))
+                .addListener((property, before, now) -> update());
         scroll.addEventFilter(ScrollEvent.SCROLL, event -> {
             if (event.isShortcutDown() && event.getDeltaY() != 0) {
                 zoom(event.getDeltaY() > 0 ? ZOOM_STEP : 1 / ZOOM_STEP);
@@ -138,7 +140,7 @@ final class PageView implements SourceView {
     }
 
     private double width() {
-        return (scroll.getWidth() - 2) * zoom;
+        return (Math.round(scroll.getViewportBounds().getWidth()) - 1) * zoom;
     }
 
     private void update() {

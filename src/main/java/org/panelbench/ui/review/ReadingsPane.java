@@ -4,9 +4,11 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -19,6 +21,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.panelbench.importer.Draft.Gap;
 import org.panelbench.importer.Draft.Reading;
 import org.panelbench.importer.document.Place;
 import org.panelbench.spec.Names;
@@ -52,10 +55,13 @@ final class ReadingsPane {
     private final VBox view;
 
     /** @param edit opens the editor at a pointer */
-    ReadingsPane(Verdicts verdicts, PanelEditor editor, Consumer<Place> show, Consumer<String> edit) {
+    ReadingsPane(Verdicts verdicts, List<Gap> gaps, PanelEditor editor, Consumer<Place> show, Consumer<String> edit) {
         this.verdicts = verdicts;
         this.edit = edit;
-        edges = new EdgePickers(editor);
+        edges = new EdgePickers(
+                editor,
+                () -> chosen().flatMap(row -> figure(gaps, row)).ifPresent(show),
+                () -> chosen().map(Reading::place).ifPresent(show));
         list.setId("readings");
         list.setAccessibleText("Values that were read");
         list.setPlaceholder(Layouts.notice("No value was read. Enter the values under Edit."));
@@ -94,6 +100,32 @@ final class ReadingsPane {
 
     Optional<Reading> chosen() {
         return Optional.ofNullable(list.getSelectionModel().getSelectedItem());
+    }
+
+    /** Goes to the first of a sequence's intervals. False where the pointer leads to no such table. */
+    boolean setEdges(String table) {
+        Optional<Reading> first = list.getItems().stream()
+                .filter(row -> table.endsWith("/intervals")
+                        && verdicts.pointer(row.pointer()).orElse("").startsWith(table + "/"))
+                .findFirst();
+        first.ifPresent(row -> {
+            choose(list.getItems().indexOf(row));
+            Platform.runLater(edges::focus);
+        });
+        return first.isPresent();
+    }
+
+    /** The importer leaves a table's edges as a gap that points at the figure. */
+    private static Optional<Place> figure(List<Gap> gaps, Reading interval) {
+        return gaps.stream()
+                .filter(gap -> interval.pointer().matches(Pattern.quote(gap.pointer()) + "/\\d+"))
+                .findFirst()
+                .map(Gap::place);
+    }
+
+    private void choose(int index) {
+        list.getSelectionModel().select(index);
+        list.scrollTo(Math.max(0, index - ROWS_ABOVE));
     }
 
     private void pressed(KeyEvent event) {
@@ -143,10 +175,7 @@ final class ReadingsPane {
                 .map(step -> (from + step) % rows.size())
                 .filter(index -> verdicts.state(rows.get(index)) == State.OPEN)
                 .findFirst()
-                .ifPresent(index -> {
-                    list.getSelectionModel().select(index);
-                    list.scrollTo(Math.max(0, index - ROWS_ABOVE));
-                });
+                .ifPresent(this::choose);
         focus();
     }
 

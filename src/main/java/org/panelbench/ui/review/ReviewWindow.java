@@ -2,6 +2,7 @@ package org.panelbench.ui.review;
 
 import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -15,11 +16,13 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.stage.Modality;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -60,7 +63,7 @@ final class ReviewWindow {
         Draft draft = opened.draft();
         verdicts = new Verdicts(editor, draft.readings());
         source = opened.source().get();
-        readings = new ReadingsPane(verdicts, editor, source::show, this::edit);
+        readings = new ReadingsPane(verdicts, draft.gaps(), editor, source::show, this::edit);
         addTabs(draft);
         editor.onFocus(pointer -> placeOf(draft, pointer).ifPresent(source::show));
         verdicts.onChange(this::count);
@@ -80,14 +83,16 @@ final class ReviewWindow {
         split.setDividerPositions(SIDE_WIDTH / width);
         Appearance.apply(workspace, scene);
         scene.getAccelerators().put(KeyCombination.keyCombination("Shortcut+S"), this::save);
-        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
+        tabs.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !isTypingInTable(scene)) {
                 tabs.getSelectionModel().selectFirst();
                 readings.focus();
             }
         });
         stage.setScene(scene);
         stage.initOwner(owner.getScene().getWindow());
+        // Closing the main window would take an unsaved review with it.
+        stage.initModality(Modality.WINDOW_MODAL);
         stage.setTitle("Review " + opened.name());
         stage.setOnCloseRequest(event -> {
             if (!verdicts.isUntouched() && !Dialogs.confirm(root, "Discard this review without saving?", "Discard")) {
@@ -107,7 +112,13 @@ final class ReviewWindow {
     }
 
     private void addTabs(Draft draft) {
-        GapsPane gaps = new GapsPane(draft.gaps(), verdicts, source::show, this::edit);
+        GapsPane gaps = new GapsPane(draft.gaps(), verdicts, source::show, pointer -> {
+            if (readings.setEdges(pointer)) {
+                tabs.getSelectionModel().selectFirst();
+            } else {
+                edit(pointer);
+            }
+        });
         if (!draft.readings().isEmpty()) {
             addTab("Values (" + draft.readings().size() + ")", "review-values", readings.view(), () -> readings.chosen()
                     .map(Draft.Reading::place));
@@ -130,6 +141,12 @@ final class ReviewWindow {
         tabs.getTabs().add(tab);
     }
 
+    /** There Escape drops what was typed. */
+    private static boolean isTypingInTable(Scene scene) {
+        return Stream.iterate(scene.getFocusOwner(), Objects::nonNull, Node::getParent)
+                .anyMatch(node -> node instanceof TableView<?> table && table.getEditingCell() != null);
+    }
+
     private void edit(String pointer) {
         tabs.getSelectionModel().select(editing);
         editor.focus(pointer);
@@ -137,8 +154,10 @@ final class ReviewWindow {
 
     /** Of the value that a field belongs to, or else where a missing one should be. */
     private Optional<Place> placeOf(Draft draft, String field) {
+        // An edge is read from the figure, which is its table's gap.
+        String wanted = field.replaceFirst("(/intervals)/\\d+/(from|to)$", "$1");
         Predicate<String> holds = original -> verdicts.pointer(original)
-                .filter(now -> (field + "/").startsWith(now + "/"))
+                .filter(now -> (wanted + "/").startsWith(now + "/"))
                 .isPresent();
         return Stream.concat(
                         draft.readings().stream()
