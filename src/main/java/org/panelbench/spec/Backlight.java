@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
  * The light and its controls. Its rail is the supply that feeds the backlight.
  *
  * @param ledVolts and {@code ledMa}: what an outside driver must give, for {@link Kind#BARE_LEDS}
+ * @param ledStrings how many strings in parallel share {@code ledMa}
+ * @param beatFraction where the PWM frequency should lie between two multiples of the refresh rate, from 0 to 1
+ * @param beatBelowHz the frequency from which {@code beatFraction} no longer matters
  * @param analogFullVolts the control voltage for full brightness, where there is analogue dimming
  * @param statusOkVolts the status pin's level while all is well
  */
@@ -15,6 +18,8 @@ public record Backlight(
         String description,
         Range pwmHz,
         Range dutyPercent,
+        Range beatFraction,
+        @Nullable Double beatBelowHz,
         Logic enable,
         Logic pwm,
         Range analogFullVolts,
@@ -25,10 +30,16 @@ public record Backlight(
         Range inputKOhm,
         Range ledVolts,
         Range ledMa,
+        @Nullable Integer ledStrings,
+        Range ledWatts,
         Range lifeHours,
         String source,
         Map<String, Remark> about)
         implements Section {
+
+    public Backlight {
+        Require.positive("ledStrings", ledStrings);
+    }
 
     public enum Kind {
         /** An open cell. */

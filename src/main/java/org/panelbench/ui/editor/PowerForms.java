@@ -56,7 +56,12 @@ final class PowerForms {
                 .range("Life", "lifeHours", "h")
                 .text(BodyForms.SOURCE, "source")
                 .group("Bare LEDs", leds -> leds.range("Voltage", "ledVolts", "V")
-                        .range("Current", "ledMa", "mA"))
+                        .range("Current, all strings", "ledMa", "mA")
+                        .whole("Strings", "ledStrings", "")
+                        .range("Power", "ledWatts", "W"))
+                .group("PWM between two multiples of the refresh rate", beat -> beat.range(
+                                "Place, from 0 to 1", "beatFraction", "")
+                        .number("Matters below", "beatBelowHz", "Hz"))
                 .group("Enable input", "enable", PowerForms::logic)
                 .group("PWM input", "pwm", PowerForms::logic)
                 .group("Analogue dimming", analog -> analog.range("Full brightness at", "analogFullVolts", "V")
