@@ -76,7 +76,8 @@ final class BodyRows {
                 part.range("Surface temperature", "surfaceC", Ratings::surfaceC, "°C"),
                 part.range("Driver surface temperature", "driverSurfaceC", Ratings::driverSurfaceC, "°C"),
                 part.row("Signal voltage", BodyRows::signalRating),
-                part.range("LED current limit", "ledMa", Ratings::ledMa, "mA").needsLight(),
+                part.range("LED string current limit", "ledMa", Ratings::ledMa, "mA")
+                        .needsLight(),
                 part.number("ESD", "esdKv", Ratings::esdKv, "kV"));
     }
 

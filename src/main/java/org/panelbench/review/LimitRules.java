@@ -74,11 +74,12 @@ final class LimitRules {
         rating(review, "logic.highVolts", "A logic high", panel.logic().highVolts(), rated, "V");
         rating(review, "logic.lowVolts", "A logic low", panel.logic().lowVolts(), rated, "V");
         Backlight backlight = panel.backlight();
+        int strings = Objects.requireNonNullElse(backlight.ledStrings(), 1);
         rating(
                 review,
                 "backlight.ledMa",
-                "The LED current",
-                backlight.ledMa(),
+                strings == 1 ? "The LED current" : "The current of each LED string",
+                backlight.ledMa().times(1.0 / strings),
                 panel.ratings().ledMa(),
                 "mA");
         levels(review, "logic", "logic inputs", panel.logic());

@@ -16,7 +16,7 @@ public record Edge(String signal, String point, boolean nextCycle) {
     public static final List<Edge> LOGIC = Stream.concat(
                     Stream.of("video", "control", "dimming", "backlight", "light", "hpd", "aux", "link")
                             .flatMap(name -> Stream.of(name + ".on", name + ".off")),
-                    Stream.of("training.start", "training.end", "init.start", "init.end"))
+                    Stream.of("training.start", "training.end", "init.start", "init.end", "black.on", "picture.on"))
             .map(Edge::of)
             .toList();
 

@@ -37,7 +37,7 @@ final class PowerForms {
                 .range("Storage humidity", "storageHumidityPercent", "%")
                 .range("Surface temperature", "surfaceC", "°C")
                 .range("Driver temperature", "driverSurfaceC", "°C")
-                .range("LED current", "ledMa", "mA")
+                .range("LED current per string", "ledMa", "mA")
                 .number("ESD", "esdKv", "kV")
                 .text(BodyForms.SOURCE, "source");
     }
