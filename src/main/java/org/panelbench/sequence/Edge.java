@@ -14,7 +14,7 @@ public record Edge(String signal, String point, boolean nextCycle) {
 
     /** The edges that are not a rail's. One named "end" closes something that happens within power-up. */
     public static final List<Edge> LOGIC = Stream.concat(
-                    Stream.of("video", "control", "dimming", "backlight", "light", "hpd", "aux", "link")
+                    Stream.of("video", "display", "control", "dimming", "backlight", "light", "hpd", "aux", "link")
                             .flatMap(name -> Stream.of(name + ".on", name + ".off")),
                     Stream.of("training.start", "training.end", "init.start", "init.end", "black.on", "picture.on"))
             .map(Edge::of)

@@ -7,6 +7,8 @@ import org.panelbench.spec.Supply;
 /** One trace of the diagram. */
 public record Signal(String name, Kind kind) {
     private static final Map<String, String> OTHER_TITLES = Map.of(
+            "display",
+            "Display on/off",
             "hpd",
             "HPD",
             "aux",

@@ -82,6 +82,7 @@ public record Step(Edge edge, double waitMs, double atMs) {
             case "video", "dimming" -> (on ? "start " : "stop ") + edge.signal();
             case "backlight" -> (on ? "enable" : "disable") + " the backlight";
             case "control" -> (on ? "drive" : "release") + " the control pins";
+            case "display" -> "drive the display on/off pin " + (on ? "high" : "low");
             case "hpd" -> on ? "HPD goes high" : "HPD goes low";
             case "aux" -> (on ? "start" : "stop") + " using the AUX channel";
             case "link" -> (on ? "start" : "stop") + " the main link";

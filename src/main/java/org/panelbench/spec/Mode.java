@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pixelsPerClock see {@link Panel#pixelsPerClock}
  * @param hActive the active clocks per line as printed; the display's resolution is what counts
+ * @param hSyncPlusBack where the panel counts a fixed time from the start of the sync to the picture
  * @param hBlankMultiple 2 where the horizontal blanking must be even
  * @param deOnly the panel ignores the sync signals, so only the whole blanking matters
  */
@@ -25,6 +26,7 @@ public record Mode(
         Range hFront,
         Range hSync,
         Range hBack,
+        @Nullable Integer hSyncPlusBack,
         @Nullable Integer hBlankMultiple,
         @Nullable Polarity hSyncPolarity,
         @Nullable Integer vActive,
@@ -33,6 +35,7 @@ public record Mode(
         Range vFront,
         Range vSync,
         Range vBack,
+        @Nullable Integer vSyncPlusBack,
         @Nullable Polarity vSyncPolarity,
         List<String> notes,
         String source,
@@ -43,6 +46,8 @@ public record Mode(
         name = name.isEmpty() ? "Default" : name;
         Require.between("pixelsPerClock", pixelsPerClock, 1, 64);
         Require.positive("hBlankMultiple", hBlankMultiple);
+        Require.between("hSyncPlusBack", hSyncPlusBack, 1, 65_535);
+        Require.between("vSyncPlusBack", vSyncPlusBack, 1, 65_535);
         Require.positive("hActive", hActive);
         Require.positive("vActive", vActive);
     }

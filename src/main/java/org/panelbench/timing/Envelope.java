@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Range;
@@ -50,7 +51,8 @@ final class Envelope {
         boolean hasFloor = table.range(axis.total()).min() != null;
         Integer active = table.active(axis);
         if (active != null) {
-            List<Range> parts = axis.porches().stream().map(table::range).toList();
+            List<Range> parts =
+                    Porches.sharing(axis.porches().stream().map(table::range).toList(), table.syncPlusBack(axis));
             double least = shortest(parts);
             double most = parts.stream().mapToDouble(Range::high).sum();
             all = all.and(table, axis.blank(), table.range(axis.blank()), active)
@@ -153,7 +155,12 @@ final class Envelope {
     /** The limits of the front porch, sync and back porch, in steps that are whole on every channel. */
     private List<Range> porchSteps(Axis axis) {
         int step = step(axis);
-        return axis.porches().stream()
+        Integer fixed = tables.stream()
+                .flatMap(table ->
+                        Stream.ofNullable(table.syncPlusBack(axis)).map(sum -> sum * table.factor(axis.total()) / step))
+                .findFirst()
+                .orElse(null);
+        List<Range> limits = axis.porches().stream()
                 .map(part -> new Range(
                         of(part).lowBy() == null ? null : Math.ceil(of(part).low() / step),
                         tables.stream()
@@ -165,6 +172,7 @@ final class Envelope {
                                 .orElse(null),
                         of(part).highBy() == null ? null : Math.floor(of(part).high() / step)))
                 .toList();
+        return Porches.sharing(limits, fixed);
     }
 
     private int step(Axis axis) {

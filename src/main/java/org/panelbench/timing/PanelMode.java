@@ -98,8 +98,14 @@ public record PanelMode(Panel panel, Mode mode) {
         return active == null ? null : active * factor(axis.total());
     }
 
+    /** Null unless the time from the start of the sync to the picture is fixed. */
+    public @Nullable Integer syncPlusBack(Axis axis) {
+        return axis == Axis.H ? mode.hSyncPlusBack() : mode.vSyncPlusBack();
+    }
+
     public boolean statesPorches(Axis axis) {
-        return axis.porches().stream().anyMatch(part -> !range(part).isEmpty());
+        return syncPlusBack(axis) != null
+                || axis.porches().stream().anyMatch(part -> !range(part).isEmpty());
     }
 
     /** The chosen porches, or else a split of the blanking. Null where there is no blanking, or it is unknown. */
@@ -112,7 +118,9 @@ public record PanelMode(Panel panel, Mode mode) {
         List<Range> limits = axis.porches().stream().map(this::range).toList();
         Porches chosen = timing.chosenPorches(axis);
         int room = Porches.edidRoom(axis, factor(axis.total()));
-        return chosen == null ? Porches.split(blanking, limits, room) : chosen.fitted(blanking, limits, room);
+        return chosen == null
+                ? Porches.split(blanking, Porches.sharing(limits, syncPlusBack(axis)), room)
+                : chosen.fitted(blanking, limits, room);
     }
 
     /** Null where it needs an active area or a blanking, and there is none. */
@@ -160,6 +168,11 @@ public record PanelMode(Panel panel, Mode mode) {
             return timing.with(axis, requireActive(axis) + (int) value, chosen);
         }
         Porches shown = Optional.ofNullable(porches(timing, axis)).orElse(new Porches(0, 0, 0));
+        Integer fixed = syncPlusBack(axis);
+        if (fixed != null && parameter == axis.porches().get(1) && value <= fixed) {
+            // The back porch gives way, or every new sync would move the picture.
+            return withPorches(timing, axis, new Porches(shown.front(), (int) value, fixed - (int) value));
+        }
         return withPorches(timing, axis, shown.withPart(axis.porches().indexOf(parameter), (int) value));
     }
 

@@ -2,6 +2,8 @@ package org.panelbench.timing;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Range;
 
@@ -76,6 +78,24 @@ public record Porches(int front, int sync, int back) {
             }
         }
         return new Porches(parts[0], parts[1], parts[2]);
+    }
+
+    /** The limits with the sync and the back porch each held at one length, where their sum is fixed. */
+    static List<Range> sharing(List<Range> limits, @Nullable Integer syncPlusBack) {
+        if (syncPlusBack == null) {
+            return limits;
+        }
+        Range sync = limits.get(1);
+        Range back = limits.get(2);
+        double wanted = Objects.requireNonNullElse(
+                sync.typ(), syncPlusBack - Objects.requireNonNullElse(back.typ(), syncPlusBack / 2.0));
+        int shortest = Math.max(least(sync), syncPlusBack - most(back));
+        int longest = Math.min(most(sync), syncPlusBack - least(back));
+        double length = Math.max(shortest, Math.min(longest, Math.floor(wanted)));
+        double rest = syncPlusBack - length;
+        return length > longest
+                ? limits
+                : List.of(limits.get(0), new Range(length, length, length), new Range(rest, rest, rest));
     }
 
     private static List<Range> all(double min) {

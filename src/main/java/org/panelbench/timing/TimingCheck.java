@@ -63,6 +63,7 @@ final class TimingCheck {
         boolean holds = limit(axis.total()) && limit(axis.blank());
         if (holds || timing.chosenPorches(axis) != null) {
             axis.porches().forEach(this::limit);
+            syncPlusBack(axis);
         }
         boolean partsLimited = anyLimit(Stream.concat(Stream.of(axis.blank()), axis.porches().stream()));
         if (active == null && (partsLimited || anyLimit(Stream.of(axis.total())))) {
@@ -79,6 +80,17 @@ final class TimingCheck {
                     .forEach(this::noLimit);
         } else if (!table.mode().deOnly()) {
             unchecked.add(axis + " porches and sync");
+        }
+    }
+
+    private void syncPlusBack(Axis axis) {
+        Integer fixed = table.syncPlusBack(axis);
+        Porches porches = table.porches(timing, axis);
+        if (fixed != null && porches != null && porches.sync() + porches.back() != fixed) {
+            Parameter back = axis.porches().get(2);
+            String message = "%s sync and back porch add up to %s, but must make exactly %d, or the picture shifts."
+                    .formatted(axis, back.text(porches.sync() + porches.back()), fixed);
+            add(Finding.error("timing.sync-plus-back", message), back);
         }
     }
 

@@ -41,8 +41,10 @@ final class SignalForms {
                 .range("Refresh rate", "refreshHz", "Hz")
                 .range("Line rate", "lineKHz", "kHz")
                 .group("Horizontal, in clocks per channel", line -> axis(line, "h")
+                        .whole("Fixed sync plus back porch", "hSyncPlusBack", "")
                         .whole("Blanking is a multiple of", "hBlankMultiple", ""))
-                .group("Vertical, in lines", frame -> axis(frame, "v"))
+                .group("Vertical, in lines", frame -> axis(frame, "v")
+                        .whole("Fixed sync plus back porch", "vSyncPlusBack", ""))
                 .lines("Notes, one a line", "notes")
                 .text(BodyForms.SOURCE, "source");
     }
