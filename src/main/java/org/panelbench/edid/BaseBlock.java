@@ -15,38 +15,40 @@ import org.panelbench.timing.VideoTiming;
 
 /** The first block of E-EDID 1.4, section 3. */
 public final class BaseBlock {
-    public static final int LENGTH = 128;
+    /** The most characters of a product name. */
+    public static final int NAME_LENGTH = Descriptors.TEXT_LENGTH;
 
-    /**
-     * The header, then maker ID, product code, serial number, week, year and version. A spec holds no identity and the
-     * format has no "unknown" maker or year, so they are the placeholder XXX and the earliest year allowed, 2006.
-     */
-    private static final String OPENING = "00FFFFFFFFFFFF00" + "6318" + "0000" + "00000000" + "00" + "10" + "0104";
+    /** Stands for a maker whose PNP ID is not known: the format has no "unknown". */
+    public static final String UNKNOWN_MAKER = "XXX";
 
-    private static final int INPUT = 0x14;
-    private static final int DIGITAL = 0x80;
+    /** The header, then maker ID, product code, serial number, week, year (2006, the earliest allowed) and version. */
+    private static final String OPENING = Edid.HEADER + "%04X" + "0000" + "00000000" + "00" + "10" + "0104";
+
+    static final int INPUT = 0x14;
+    static final int DIGITAL = 0x80;
     private static final int DISPLAY_PORT = 0x05;
-    private static final List<Integer> DEPTHS = List.of(6, 8, 10, 12, 14, 16);
+    static final List<Integer> DEPTHS = List.of(6, 8, 10, 12, 14, 16);
     /** Zero in one of the two would turn the other into an aspect ratio. */
-    private static final Field WIDTH = new Field("screen width", "mm", 10, 1, Bits.whole(0x15), Bits.NONE);
+    static final Field WIDTH = new Field("screen width", "mm", 10, 1, Bits.whole(0x15), Bits.NONE);
 
-    private static final Field HEIGHT = new Field("screen height", "mm", 10, 1, Bits.whole(0x16), Bits.NONE);
-    private static final int GAMMA = 0x17;
+    static final Field HEIGHT = new Field("screen height", "mm", 10, 1, Bits.whole(0x16), Bits.NONE);
+    static final int GAMMA = 0x17;
     private static final byte GAMMA_NOT_HERE = (byte) 0xFF;
-    private static final int FEATURES = 0x18;
+    static final int FEATURES = 0x18;
     private static final byte FIRST_TIMING_IS_NATIVE = 0x02;
     private static final int COLOUR_LOW_BITS = 0x19;
     private static final int COLOUR_HIGH_BITS = 0x1B;
-    private static final List<String> COLOURS = List.of("red", "green", "blue", "white");
-    private static final int STANDARD_TIMINGS = 0x26;
+    static final List<String> COLOURS = List.of("red", "green", "blue", "white");
+    static final int STANDARD_TIMINGS = 0x26;
     private static final byte UNUSED_TIMING = 0x01;
-    private static final int DESCRIPTORS = 0x36;
+    static final int DESCRIPTORS = 0x36;
 
     private BaseBlock() {}
 
     /** Throws BadInput, with a clause that names the value, where one does not fit its field. */
     public static byte[] of(Panel panel, Mode mode, VideoTiming timing) {
-        byte[] block = Arrays.copyOf(HexFormat.of().parseHex(OPENING), LENGTH);
+        String maker = PnpIds.of(panel.maker()).stream().findFirst().orElse(UNKNOWN_MAKER);
+        byte[] block = Arrays.copyOf(HexFormat.of().parseHex(OPENING.formatted(PnpIds.code(maker))), Edid.BLOCK);
         block[INPUT] =
                 (byte) (DIGITAL | depthCode(panel) << 4 | (panel.link().type() == Link.Type.EDP ? DISPLAY_PORT : 0));
         Size area = panel.display().activeAreaMm();
@@ -61,14 +63,12 @@ public final class BaseBlock {
         ByteBuffer.wrap(block)
                 .position(DESCRIPTORS)
                 .put(Descriptors.timing(timing, mode, area))
-                .put(Descriptors.productName(panel.model()))
-                .put(Descriptors.unused())
-                .put(Descriptors.unused());
+                .put(Descriptors.name(panel.model()));
         int sum = 0;
         for (byte value : block) {
             sum += value;
         }
-        block[LENGTH - 1] = (byte) -sum;
+        block[Edid.BLOCK - 1] = (byte) -sum;
         return block;
     }
 
@@ -96,7 +96,7 @@ public final class BaseBlock {
         }
     }
 
-    private static Field coordinate(String name, int index) {
+    static Field coordinate(String name, int index) {
         Bits low = new Bits(COLOUR_LOW_BITS + index / 4, 6 - 2 * (index % 4), 2);
         return new Field(name + " coordinate", "", 1.0 / 1024, 0, low, Bits.whole(COLOUR_HIGH_BITS + index));
     }

@@ -1,5 +1,6 @@
 package org.panelbench.edid;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.edid.Field.Bits;
@@ -13,30 +14,30 @@ import org.panelbench.timing.VideoTiming;
 final class Descriptors {
     static final int LENGTH = 18;
 
-    private static final Field CLOCK = new Field("pixel clock", "MHz", 0.01, 1, Bits.whole(0), Bits.whole(1));
-    private static final Field H_ACTIVE = count("active width", "pixels", 2, new Bits(4, 4, 4));
-    private static final Field H_BLANK = count("horizontal blanking", "pixels", 3, new Bits(4, 0, 4));
-    private static final Field V_ACTIVE = count("active height", "lines", 5, new Bits(7, 4, 4));
-    private static final Field V_BLANK = count("vertical blanking", "lines", 6, new Bits(7, 0, 4));
-    private static final Field H_FRONT = count("horizontal front porch", "pixels", 8, new Bits(11, 6, 2));
-    private static final Field H_SYNC = count("horizontal sync", "pixels", 9, new Bits(11, 4, 2));
-    private static final Field V_FRONT =
+    static final Field CLOCK = new Field("pixel clock", "MHz", 0.01, 1, Bits.whole(0), Bits.whole(1));
+    static final Field H_ACTIVE = count("active width", "pixels", 2, new Bits(4, 4, 4));
+    static final Field H_BLANK = count("horizontal blanking", "pixels", 3, new Bits(4, 0, 4));
+    static final Field V_ACTIVE = count("active height", "lines", 5, new Bits(7, 4, 4));
+    static final Field V_BLANK = count("vertical blanking", "lines", 6, new Bits(7, 0, 4));
+    static final Field H_FRONT = count("horizontal front porch", "pixels", 8, new Bits(11, 6, 2));
+    static final Field H_SYNC = count("horizontal sync", "pixels", 9, new Bits(11, 4, 2));
+    static final Field V_FRONT =
             new Field("vertical front porch", "lines", 1, 0, new Bits(10, 4, 4), new Bits(11, 2, 2));
-    private static final Field V_SYNC =
-            new Field("vertical sync", "lines", 1, 0, new Bits(10, 0, 4), new Bits(11, 0, 2));
-    private static final Field WIDTH = count("image width", "mm", 12, new Bits(14, 4, 4));
-    private static final Field HEIGHT = count("image height", "mm", 13, new Bits(14, 0, 4));
+    static final Field V_SYNC = new Field("vertical sync", "lines", 1, 0, new Bits(10, 0, 4), new Bits(11, 0, 2));
+    static final Field WIDTH = count("image width", "mm", 12, new Bits(14, 4, 4));
+    static final Field HEIGHT = count("image height", "mm", 13, new Bits(14, 0, 4));
 
-    private static final int FLAGS = 17;
-    private static final int DIGITAL_SEPARATE_SYNC = 0x18;
-    private static final int V_SYNC_POSITIVE = 0x04;
-    private static final int H_SYNC_POSITIVE = 0x02;
+    static final int FLAGS = 17;
+    static final int DIGITAL_SEPARATE_SYNC = 0x18;
+    static final int V_SYNC_POSITIVE = 0x04;
+    static final int H_SYNC_POSITIVE = 0x02;
 
-    private static final int TAG = 3;
-    private static final int PRODUCT_NAME = 0xFC;
-    private static final int DUMMY = 0x10;
-    private static final int TEXT = 5;
-    private static final int TEXT_LENGTH = LENGTH - TEXT;
+    static final int TAG = 3;
+    static final int PRODUCT_NAME = 0xFC;
+    static final int FREE_TEXT = 0xFE;
+    static final int DUMMY = 0x10;
+    static final int TEXT = 5;
+    static final int TEXT_LENGTH = LENGTH - TEXT;
 
     private Descriptors() {}
 
@@ -61,19 +62,33 @@ final class Descriptors {
         return bytes;
     }
 
-    static byte[] productName(String model) {
-        if (!model.matches("[ -~]{1," + TEXT_LENGTH + "}")) {
-            throw new BadInput("the model name does not fit an EDID, which holds up to " + TEXT_LENGTH
+    /**
+     * The three descriptors after the timing. A name too long for the product name runs on over free text instead,
+     * so that no system shows a part of it as the whole.
+     */
+    static byte[] name(String model) {
+        ByteBuffer bytes = ByteBuffer.allocate(3 * LENGTH);
+        int tag = model.length() <= TEXT_LENGTH ? PRODUCT_NAME : FREE_TEXT;
+        String rest = model;
+        while (bytes.hasRemaining()) {
+            // A text must not end in a space, so that starts the next.
+            String part =
+                    rest.substring(0, Math.min(TEXT_LENGTH, rest.length())).stripTrailing();
+            bytes.put(part.isEmpty() ? tagged(DUMMY) : text(tag, part));
+            rest = rest.substring(part.length());
+        }
+        if (!rest.isBlank() || !model.matches("[ -~]+")) {
+            throw new BadInput("the model name does not fit an EDID, which holds up to " + 3 * TEXT_LENGTH
                     + " ASCII characters. Export a copy of the spec with a name that does.");
         }
-        byte[] bytes = tagged(PRODUCT_NAME);
-        byte[] padded = (model + "\n" + " ".repeat(TEXT_LENGTH)).getBytes(StandardCharsets.US_ASCII);
-        System.arraycopy(padded, 0, bytes, TEXT, TEXT_LENGTH);
-        return bytes;
+        return bytes.array();
     }
 
-    static byte[] unused() {
-        return tagged(DUMMY);
+    private static byte[] text(int tag, String text) {
+        byte[] bytes = tagged(tag);
+        byte[] padded = (text + "\n" + " ".repeat(TEXT_LENGTH)).getBytes(StandardCharsets.US_ASCII);
+        System.arraycopy(padded, 0, bytes, TEXT, TEXT_LENGTH);
+        return bytes;
     }
 
     private static byte[] tagged(int tag) {

@@ -1,5 +1,7 @@
 package org.panelbench.edid;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Numbers;
 
@@ -13,9 +15,28 @@ record Field(String name, String unit, double step, int least, Bits low, Bits hi
             return new Bits(offset, 0, Byte.SIZE);
         }
 
+        private int read(byte[] bytes, int start) {
+            return bytes[start + offset] >> shift & ((1 << count) - 1);
+        }
+
         private void write(byte[] bytes, long value) {
             bytes[offset] |= (byte) ((value & ((1 << count) - 1)) << shift);
         }
+    }
+
+    /** The bytes that hold these fields of a structure that begins at start. */
+    static List<Integer> offsets(int start, Field... fields) {
+        return Stream.of(fields)
+                .flatMap(field -> Stream.of(field.low, field.high))
+                .filter(bits -> bits.count > 0)
+                .map(bits -> start + bits.offset)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    double read(byte[] bytes, int start) {
+        return (low.read(bytes, start) | high.read(bytes, start) << low.count) * step;
     }
 
     /** Rounds to the nearest step, and refuses a value that the field cannot hold. */

@@ -1,4 +1,4 @@
-/** The byte layout of an EDID. */
+/** Writes and decodes EDIDs, and checks one against a panel. */
 @NullMarked
 package org.panelbench.edid;
 

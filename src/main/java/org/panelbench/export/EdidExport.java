@@ -1,7 +1,12 @@
 package org.panelbench.export;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.panelbench.edid.BaseBlock;
+import org.panelbench.edid.Edid;
+import org.panelbench.edid.PnpIds;
 import org.panelbench.spec.BadInput;
+import org.panelbench.spec.Finding;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
 import org.panelbench.timing.Drive;
@@ -15,13 +20,31 @@ public final class EdidExport {
     public static byte[] of(Panel panel, Plan plan) {
         try {
             byte[] own = panel.edid().bytes();
-            if (own.length % BaseBlock.LENGTH != 0) {
+            if (own.length % Edid.BLOCK != 0) {
                 throw new BadInput("the spec lists " + own.length + " EDID bytes, which are not whole blocks of 128.");
             }
             return own.length > 0 ? own : made(panel, plan);
         } catch (BadInput e) {
             throw new BadInput(panel.title() + ": " + e.getMessage(), e);
         }
+    }
+
+    /** Names the fields of a made EDID that hold no fact about the panel. */
+    static List<Finding> placeholders(Panel panel) {
+        if (!panel.edid().hex().isEmpty()) {
+            return List.of();
+        }
+        List<String> fields = new ArrayList<>();
+        if (PnpIds.of(panel.maker()).isEmpty()) {
+            fields.add("the maker ID (" + BaseBlock.UNKNOWN_MAKER + ")");
+        }
+        fields.addAll(List.of("the product code (0)", "the serial number (0)"));
+        return List.of(Finding.note(
+                "export.edid-placeholders",
+                "The spec lists no EDID, so " + String.join(", ", fields) + " and the year (2006) are placeholders."
+                        + (panel.model().length() > BaseBlock.NAME_LENGTH
+                                ? " The model is too long for a product name, and is written as free text."
+                                : "")));
     }
 
     private static byte[] made(Panel panel, Plan plan) {

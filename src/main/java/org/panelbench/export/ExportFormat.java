@@ -73,7 +73,7 @@ public enum ExportFormat {
         return this == DTS || this == C;
     }
 
-    /** The errors and warnings of the parts of the plan that this format carries. */
+    /** The errors and warnings of the parts of the plan that this format carries, and its placeholders. */
     public List<Finding> findings(Panel panel, Plan plan) {
         Setup setup = new Setup(panel, plan);
         List<Finding> found = new ArrayList<>();
@@ -90,6 +90,9 @@ public enum ExportFormat {
             found.addAll(this == DTS ? new Devicetree(setup).findings() : setup.mappingFindings());
         }
         found.removeIf(finding -> finding.severity() == Finding.Severity.NOTE);
+        if (this == EDID) {
+            found.addAll(EdidExport.placeholders(panel));
+        }
         Unreviewed.finding(panel).ifPresent(found::add);
         return List.copyOf(found);
     }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.function.DoubleConsumer;
 import org.panelbench.importer.cells.Outline;
 import org.panelbench.importer.document.Document;
+import org.panelbench.importer.edid.EdidDrafts;
 import org.panelbench.importer.facts.FactReader;
 import org.panelbench.importer.pdf.PdfDocument;
 import org.panelbench.importer.pins.PinReader;
@@ -43,6 +44,7 @@ public final class Importer {
         facts.readLink();
         TimingReader.read(outline, builder);
         SequenceReader.read(outline, builder);
+        EdidDrafts.readTable(document, builder);
         facts.listMissing();
         Draft draft = builder.build();
         if (draft.readings().isEmpty()) {

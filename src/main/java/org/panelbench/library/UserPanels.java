@@ -24,6 +24,15 @@ public final class UserPanels {
         return new SpecFile(panel, path, false, null);
     }
 
+    /** Saves a panel whose name is known to be free, without reading the library as {@link #save} does. */
+    public static Panel add(Folders folders, ObjectNode spec) {
+        String text = JsonFiles.pretty(spec);
+        Panel panel = SpecFile.parse("The new panel", text);
+        AtomicFiles.createFolder(folders.userPanels());
+        AtomicFiles.write(freePath(folders, panel), text);
+        return panel;
+    }
+
     /** Saves a changed copy of a panel. It refuses to replace a copy that was not the starting point. */
     public static SpecFile change(Folders folders, SpecFile source, Consumer<ObjectNode> change) {
         Optional<Path> other = fileOf(folders, source.panel()).filter(own -> !own.toAbsolutePath()
@@ -51,7 +60,7 @@ public final class UserPanels {
         return freePath(folders.userPanels(), name);
     }
 
-    static Path freePath(Path folder, String name) {
+    public static Path freePath(Path folder, String name) {
         Path path = folder.resolve(name + ".json");
         for (int number = 2; Files.exists(path); number++) {
             path = folder.resolve(name + "-" + number + ".json");

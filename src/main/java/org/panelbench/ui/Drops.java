@@ -1,6 +1,7 @@
 package org.panelbench.ui;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -9,11 +10,13 @@ import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.input.TransferMode;
+import org.panelbench.importer.edid.EdidFiles;
 import org.panelbench.library.FileTypes;
 import org.panelbench.library.ProjectFile;
 import org.panelbench.spec.BadInput;
 import org.panelbench.ui.common.Dialogs;
 import org.panelbench.ui.common.Workspace;
+import org.panelbench.ui.edid.EdidWindow;
 import org.panelbench.ui.project.ProjectActions;
 import org.panelbench.ui.review.ImportDialog;
 import org.panelbench.ui.review.NewPanels;
@@ -22,16 +25,22 @@ import org.panelbench.ui.review.NewPanels;
 final class Drops {
     private static final int MAX_FILES = 12;
 
+    private final Workspace workspace;
     private final Node owner;
     private final List<Route> routes;
 
     private record Route(String kind, Predicate<Path> takes, Consumer<Path> open) {}
 
     Drops(Workspace workspace, Node owner, ProjectActions project) {
+        this.workspace = workspace;
         this.owner = owner;
         routes = List.of(
                 new Route("a project", named(ProjectFile.EXTENSION), project::open),
                 new Route("a spec (JSON)", named("json"), file -> NewPanels.add(workspace, owner, file)),
+                new Route(
+                        "an EDID or a folder of them",
+                        file -> Files.isDirectory(file) || EdidFiles.isEdid(file),
+                        file -> EdidWindow.open(workspace, owner, List.of(file))),
                 new Route(
                         "a datasheet (PDF or text)",
                         named("pdf", "txt", "md", "tsv"),
@@ -54,6 +63,10 @@ final class Drops {
     }
 
     void open(List<Path> files) {
+        if (files.size() > 1 && files.stream().limit(MAX_FILES).allMatch(EdidFiles::isEdid)) {
+            EdidWindow.open(workspace, owner, files);
+            return;
+        }
         if (files.size() > MAX_FILES) {
             Dialogs.inform(owner, "Drop at most " + MAX_FILES + " files at a time. Nothing was opened.");
             return;

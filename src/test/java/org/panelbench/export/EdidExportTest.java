@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.panelbench.Fixtures;
+import org.panelbench.edid.Edid;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
@@ -70,6 +71,25 @@ class EdidExportTest {
                 "Manufacturer: XXX");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "ABC123DEF-4567, ABC123DEF-456, 7",
+        "ABC123DEF-45 V1, ABC123DEF-45, ' V1'",
+        "ABC123DEF-456GHI789JKL-012MNO345PQR-678, ABC123DEF-456, MNO345PQR-678"
+    })
+    void aLongNameRunsOnOverFreeText(String model, String first, String last) throws IOException {
+        Panel panel = Fixtures.changed("T460", spec -> spec.put("model", model));
+        assertEquals(model, Edid.of(EdidExport.of(panel, Plan.EMPTY)).model().orElseThrow());
+        assertTrue(EdidExport.placeholders(panel).get(0).message().contains("free text"));
+        assertDecodes(panel, Plan.EMPTY, "String: '" + first + "'", "String: '" + last + "'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"AUO, AUO", "'LG Display Co., Ltd.', LGD", "Innolux, CMN", "SHARP Corporation, SHP", "Acme, XXX"})
+    void theMakerHasItsRegisteredId(String maker, String id) throws IOException {
+        assertDecodes(Fixtures.changed("T460", spec -> spec.put("maker", maker)), Plan.EMPTY, "Manufacturer: " + id);
+    }
+
     @Test
     void aListedEdidIsExportedAsItIs() {
         Panel panel = Fixtures.panel("B160");
@@ -85,7 +105,7 @@ class EdidExportTest {
                 panel,
                 planned(panel, new Timing(74.25, 1100, 1180, null, new Porches(64, 6, 30))),
                 "vertical front porch is 64");
-        for (String model : List.of("ABCDEFGHIJKLMN", "Ω", "液晶")) {
+        for (String model : List.of("A".repeat(40), "Ω", "液晶")) {
             assertRefused(Fixtures.changed("T460", spec -> spec.put("model", model)), Plan.EMPTY, "model name");
         }
         assertRefused(

@@ -22,6 +22,7 @@ import org.panelbench.spec.Panel;
 import org.panelbench.ui.common.Dialogs;
 import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.common.Workspace;
+import org.panelbench.ui.edid.EdidWindow;
 import org.panelbench.ui.editor.EditorDialog;
 import org.panelbench.ui.editor.OutsideChanges;
 import org.panelbench.ui.review.ImportDialog;
@@ -48,6 +49,11 @@ final class PanelActions {
                         shortcuts ? "Shortcut+Shift+N" : "",
                         () -> EditorDialog.create(workspace, owner, empty)),
                 item("import", "_Import datasheet…", "", () -> ImportDialog.choose(workspace, owner)),
+                item(
+                        "read-edid",
+                        "Read an EDID…",
+                        shortcuts ? "Shortcut+Shift+E" : "",
+                        () -> EdidWindow.show(workspace, owner)),
                 new SeparatorMenuItem(),
                 item("restore", "_Restore a deleted panel…", "", () -> RestoreDialog.show(workspace, owner)));
     }
@@ -56,6 +62,10 @@ final class PanelActions {
     List<MenuItem> panelItems(ObservableValue<@Nullable SpecFile> target, boolean shortcuts) {
         MenuItem delete = forPanel("delete", "De_lete", "", target, this::delete);
         delete.disableProperty().bind(target.map(file -> !file.isOwn()).orElse(true));
+        MenuItem edid = forPanel(
+                "edid", "_Show the EDID of", "", target, file -> EdidWindow.showListed(workspace, owner, file.panel()));
+        edid.visibleProperty()
+                .bind(target.map(file -> !file.panel().edid().hex().isEmpty()).orElse(false));
         return List.of(
                 forPanel(
                         "edit",
@@ -64,7 +74,8 @@ final class PanelActions {
                         target,
                         file -> EditorDialog.edit(workspace, owner, file)),
                 forPanel("duplicate", "_Duplicate", shortcuts ? "Shortcut+D" : "", target, this::duplicate),
-                delete);
+                delete,
+                edid);
     }
 
     void delete(SpecFile file) {
