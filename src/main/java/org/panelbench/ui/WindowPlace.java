@@ -1,8 +1,13 @@
 package org.panelbench.ui;
 
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.library.Settings;
 
@@ -21,9 +26,27 @@ final class WindowPlace {
         stage.setMinHeight(MIN_HEIGHT);
         stage.setX(restored.x());
         stage.setY(restored.y());
+        resize();
+        stage.setMaximized(restored.maximized());
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, shown -> holdSize());
+    }
+
+    private void resize() {
         stage.setWidth(restored.width());
         stage.setHeight(restored.height());
-        stage.setMaximized(restored.maximized());
+    }
+
+    /** Where the window manager is slow to answer, JavaFX on GTK shrinks a new window to its least size. */
+    private void holdSize() {
+        ChangeListener<Number> undo = (property, before, width) -> {
+            if (width.doubleValue() <= MIN_WIDTH && restored.width() > MIN_WIDTH) {
+                Platform.runLater(this::resize);
+            }
+        };
+        stage.widthProperty().addListener(undo);
+        PauseTransition settling = new PauseTransition(Duration.seconds(3));
+        settling.setOnFinished(done -> stage.widthProperty().removeListener(undo));
+        Platform.runLater(settling::play);
     }
 
     /** A maximized window keeps the size that it opened with, to return to. */
