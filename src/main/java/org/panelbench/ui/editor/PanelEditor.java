@@ -50,10 +50,11 @@ public final class PanelEditor extends BorderPane {
         this(workspace, new EditedSpec(workspace.folders(), spec));
     }
 
-    PanelEditor(Workspace workspace, EditedSpec file) {
+    public PanelEditor(Workspace workspace, EditedSpec file) {
         this.workspace = workspace;
         this.file = file;
-        tree = new EditedTree(file.saved(), this::parse, (next, pointer) -> {
+        tree = new EditedTree(file.saved(), this::parse, (before, next, pointer) -> {
+            RailNames.follow(before, next, pointer);
             Remarks.confirm(next, pointer);
             SequenceForms.place(next, pointer);
         });

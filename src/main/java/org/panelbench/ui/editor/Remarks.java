@@ -32,11 +32,12 @@ final class Remarks {
                 .ifPresent(field -> add(form, row, field));
     }
 
-    /** A value that a person has typed is no longer the importer's. One row does not confirm a whole table. */
+    /** A value that a person has typed is no longer the importer's. One row does not confirm the others under its mark. */
     static void confirm(ObjectNode spec, String pointer) {
         SpecPointers.field(pointer)
                 .filter(field ->
                         !spec.at(field.section() + "/" + field.name() + "/0").isObject())
+                .filter(field -> field.rest().lastIndexOf('/') <= 0)
                 .ifPresent(field -> {
                     String bound = field.name() + field.rest().replace('/', '.');
                     for (String key : List.of(field.name(), bound)) {

@@ -41,7 +41,12 @@ final class SequenceForms {
         form.list("Sequence", "sequences", sequence -> sequence.text("Name", "name")
                 .text(BodyForms.SOURCE, "source")
                 .caption("Intervals", "intervals")
-                .list("Interval", "intervals", SequenceForms::title, SequenceForms::interval)
+                .list(
+                        "Interval",
+                        "intervals",
+                        SequenceForms::title,
+                        row -> row.limits("Time", "ms", "ms"),
+                        SequenceForms::interval)
                 .caption("Behaviour stated in words", "cases")
                 .list("Case", "cases", SequenceForms::behaviour)
                 .lines("Notes, one a line", "notes"));
@@ -77,7 +82,7 @@ final class SequenceForms {
                 .toList();
     }
 
-    /** "t3: video on to backlight on, ≥ 450 ms". */
+    /** "t3: video on to backlight on". */
     private static String title(JsonNode item) {
         try {
             Interval interval = Json.MAPPER.treeToValue(item, Interval.class);
@@ -86,10 +91,7 @@ final class SequenceForms {
                             + (interval.nextCycle() ? " to the next " : " to ")
                             + Edge.of(interval.to()).title()
                     : interval.dipOf().isEmpty() ? "edges unknown" : "a dip of " + interval.dipOf();
-            return interval.label() + ":  " + edges + ",  "
-                    + (interval.ms().isEmpty()
-                            ? "no limit given"
-                            : interval.ms().text("ms"));
+            return interval.label() + ":  " + edges;
         } catch (JsonProcessingException e) {
             return "";
         }
@@ -97,7 +99,7 @@ final class SequenceForms {
 
     private static void interval(Form form) {
         form.text("Label", "label")
-                .range("Time", "ms", "ms")
+                .number("Typical time", "ms/typ", "ms")
                 .choice("Starts at", "from", "Unknown", () -> edges(form.tree()))
                 .choice("Ends at", "to", "Unknown", () -> edges(form.tree()))
                 .flag("Ends in the next power-up", "nextCycle")

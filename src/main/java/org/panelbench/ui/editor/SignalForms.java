@@ -50,15 +50,16 @@ final class SignalForms {
     }
 
     static void connectors(Form form) {
-        form.list("Connector", "connectors", connector -> connector
-                .text("Name", "name")
-                .text("Part", "part")
-                .text("Maker", "maker")
-                .text("Mating part", "matingPart")
-                .number("Pitch", "pitchMm", "mm")
-                .within("", PinImport::table)
-                .lines("Notes, one a line", "notes")
-                .text(BodyForms.SOURCE, "source"));
+        form.hint("Each connector takes its pin table from the clipboard, or from a CSV or XLSX file.")
+                .list("Connector", "connectors", connector -> connector
+                        .text("Name", "name")
+                        .text("Part", "part")
+                        .text("Maker", "maker")
+                        .text("Mating part", "matingPart")
+                        .number("Pitch", "pitchMm", "mm")
+                        .within("", PinImport::table)
+                        .lines("Notes, one a line", "notes")
+                        .text(BodyForms.SOURCE, "source"));
     }
 
     static void strap(Form form) {

@@ -20,13 +20,19 @@ final class SpecPages {
                 new Page("General", List.of("maker", "model", "datasheet"), BodyForms::general),
                 new Page("Display", List.of("display", "mechanical"), BodyForms::display),
                 new Page("Optics", List.of("optics"), form -> form.within("optics", BodyForms::optics)),
-                new Page("Supplies", List.of("supplies"), form -> form.list("Supply", "supplies", PowerForms::supply)),
+                new Page("Supplies", List.of("supplies"), form -> form.hint(
+                                "One supply for each rail that the board must provide.")
+                        .list("Supply", "supplies", PowerForms::supply)),
                 new Page("Ratings", List.of("ratings"), form -> form.within("ratings", PowerForms::ratings)),
                 new Page("Backlight", List.of("backlight"), form -> form.within("backlight", PowerForms::backlight)),
                 new Page("Interface", List.of("link", "logic"), SignalForms::link),
-                new Page("Timing", List.of("modes"), form -> form.list("Mode", "modes", SignalForms::mode)),
+                new Page("Timing", List.of("modes"), form -> form.hint(
+                                "One mode for each timing table of the datasheet.")
+                        .list("Mode", "modes", SignalForms::mode)),
                 new Page("Connectors", List.of("connectors"), SignalForms::connectors),
-                new Page("Straps", List.of("straps"), form -> form.list("Strap", "straps", SignalForms::strap)),
+                new Page("Straps", List.of("straps"), form -> form.hint(
+                                "Pins whose level chooses a setting, such as the LVDS mapping.")
+                        .list("Strap", "straps", SignalForms::strap)),
                 new Page("Sequences", List.of("sequences"), SequenceForms::sequences),
                 new Page("VCOM", List.of("vcom"), form -> form.within("vcom", SignalForms::vcom)),
                 new Page("EDID", List.of("edid"), form -> form.within("edid", SignalForms::edid)),

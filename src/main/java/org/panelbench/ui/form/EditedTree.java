@@ -8,7 +8,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -27,16 +26,21 @@ public final class EditedTree {
     private final Deque<ObjectNode> future = new ArrayDeque<>();
     private final List<Consumer<String>> focusListeners = new ArrayList<>();
     private final Consumer<ObjectNode> parser;
-    private final BiConsumer<ObjectNode, String> afterEdit;
+    private final Consequences afterEdit;
     private String typingAt = "";
+
+    /** Makes the changes that follow from a field's edit, within the same step to undo. */
+    public interface Consequences {
+        /** @param before the tree as it was before this step, which may have been many keystrokes */
+        void apply(JsonNode before, ObjectNode next, String pointer);
+    }
 
     /** @param parser throws BadInput for a tree that could not be opened again */
     public EditedTree(ObjectNode start, Consumer<ObjectNode> parser) {
-        this(start, parser, (next, pointer) -> {});
+        this(start, parser, (before, next, pointer) -> {});
     }
 
-    /** @param afterEdit makes the changes that follow from a field's edit, within the same step to undo */
-    public EditedTree(ObjectNode start, Consumer<ObjectNode> parser, BiConsumer<ObjectNode, String> afterEdit) {
+    public EditedTree(ObjectNode start, Consumer<ObjectNode> parser, Consequences afterEdit) {
         this.parser = parser;
         this.afterEdit = afterEdit;
         tree = new SimpleObjectProperty<>(start.deepCopy());
@@ -143,10 +147,10 @@ public final class EditedTree {
         if (next.equals(tree.get())) {
             return;
         }
-        afterEdit.accept(next, pointer);
         if (run.isEmpty() || !run.equals(typingAt)) {
             past.push(tree.get());
         }
+        afterEdit.apply(past.getFirst(), next, pointer);
         typingAt = run;
         future.clear();
         show(next);

@@ -22,6 +22,8 @@ final class Fold implements Part {
     private final String pointer;
     private final Supplier<String> title;
     private final List<Part> built = new ArrayList<>();
+    private final List<Part> beside = new ArrayList<>();
+    private final HBox bar = Layouts.toolbar(Layouts.grow(heading));
 
     Fold(String pointer, Supplier<String> title, Supplier<Form> fields, Node... buttons) {
         this.pointer = pointer;
@@ -43,7 +45,7 @@ final class Fold implements Part {
                 update();
             }
         });
-        HBox bar = Layouts.toolbar(Layouts.grow(heading));
+        heading.setWrapText(true);
         bar.setSpacing(0);
         bar.getChildren().addAll(buttons);
         view.getChildren().add(bar);
@@ -54,6 +56,12 @@ final class Fold implements Part {
         return view;
     }
 
+    /** Fields on the heading's line, which can be filled without unfolding. */
+    void showBeside(Form fields) {
+        beside.add(fields.part());
+        bar.getChildren().add(1, fields.view());
+    }
+
     void open() {
         heading.setSelected(true);
     }
@@ -62,6 +70,7 @@ final class Fold implements Part {
     public void update() {
         heading.setText(title.get());
         built.forEach(Part::update);
+        beside.forEach(Part::update);
     }
 
     @Override
@@ -70,11 +79,11 @@ final class Fold implements Part {
             return Optional.empty();
         }
         open();
-        return Part.find(built, wanted);
+        return Part.find(built, wanted).or(() -> Part.find(beside, wanted));
     }
 
     @Override
     public Stream<Field> fields() {
-        return built.stream().flatMap(Part::fields);
+        return Stream.concat(built.stream(), beside.stream()).flatMap(Part::fields);
     }
 }

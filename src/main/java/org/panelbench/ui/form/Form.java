@@ -11,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.panelbench.ui.common.Appearance;
 import org.panelbench.ui.common.Layouts;
@@ -19,6 +20,7 @@ import org.panelbench.ui.common.NumberField;
 /** Labelled rows over one object of a tree. Paths are relative to it, such as "link/type". Empty means absent. */
 public final class Form {
     private static final double LABEL_WIDTH = 150;
+    private static final double LIMIT_WIDTH = 88;
 
     /**
      * A finished row, for a decorator to add to.
@@ -94,6 +96,19 @@ public final class Form {
         return members(label, path, unit, "min", "typ", "max");
     }
 
+    /** A range's min and max, with no label. */
+    public Form limits(String label, String path, String unit) {
+        HBox line = new HBox(6);
+        for (Field field : memberFields(label, path, unit, List.of("min", "max"))) {
+            field.node().setPrefWidth(LIMIT_WIDTH);
+            parts.add(field);
+            line.getChildren().add(field.node());
+        }
+        rows.setMinWidth(Region.USE_PREF_SIZE);
+        rows.getStyleClass().setAll("limits");
+        return add(line);
+    }
+
     /** Horizontal by vertical. */
     public Form size(String label, String path, String unit) {
         return members(label + ", h × v", path, unit, "h", "v");
@@ -129,12 +144,19 @@ public final class Form {
 
     /** A fold for each object of a list, with buttons to add, remove and reorder. */
     public Form list(String noun, String path, Consumer<Form> fields) {
-        return list(noun, path, ItemList::name, fields);
+        return list(noun, path, ItemList::name, beside -> {}, fields);
     }
 
-    /** @param title what an item's heading says */
-    public Form list(String noun, String path, Function<JsonNode, String> title, Consumer<Form> fields) {
-        ItemList list = new ItemList(tree, noun, pointer(path), title, item -> new Form(tree, item, decorator, fields));
+    /** @param title and beside are an item's heading: its text, and the fields that need no unfolding */
+    public Form list(
+            String noun, String path, Function<JsonNode, String> title, Consumer<Form> beside, Consumer<Form> fields) {
+        ItemList list = new ItemList(
+                tree,
+                noun,
+                pointer(path),
+                title,
+                item -> new Form(tree, item, decorator, beside),
+                item -> new Form(tree, item, decorator, fields));
         parts.add(list);
         return add(list.view());
     }
@@ -207,6 +229,10 @@ public final class Form {
     }
 
     private Form members(String label, String path, String unit, String... names) {
+        return row(label, path, memberFields(label, path, unit, List.of(names)).toArray(Field[]::new));
+    }
+
+    private List<Field> memberFields(String label, String path, String unit, List<String> names) {
         List<Field> fields = new ArrayList<>();
         for (String name : names) {
             Field field = Field.number(tree, pointer(path + "/" + name), label + " " + name, unit, unit.equals("px"));
@@ -215,7 +241,7 @@ public final class Form {
             input.setTooltip(Layouts.tooltip(label + ": " + name));
             fields.add(field);
         }
-        return row(label, path, fields.toArray(Field[]::new));
+        return fields;
     }
 
     private Form row(String text, String path, Field... fields) {

@@ -23,18 +23,21 @@ final class ItemList implements Part {
     private final String noun;
     private final String pointer;
     private final Function<JsonNode, String> titles;
+    private final Function<String, Form> beside;
     private final Function<String, Form> fields;
     private final List<Fold> items = new ArrayList<>();
     private final VBox folds = new VBox(6);
     private final Button add;
 
-    /** @param fields builds the form of the item at a pointer */
+    /** @param beside and fields build the forms of the item at a pointer: on its heading, and under it */
     ItemList(
             EditedTree tree,
             String noun,
             String pointer,
             Function<JsonNode, String> titles,
+            Function<String, Form> beside,
             Function<String, Form> fields) {
+        this.beside = beside;
         this.titles = titles;
         this.tree = tree;
         this.noun = noun;
@@ -89,7 +92,9 @@ final class ItemList implements Part {
         down.disableProperty()
                 .bind(tree.tree().map(now -> index == now.at(pointer).size() - 1));
         String item = pointer + "/" + index;
-        return new Fold(item, () -> title(tree.at(item), index), () -> fields.apply(item), up, down, remove);
+        Fold fold = new Fold(item, () -> title(tree.at(item), index), () -> fields.apply(item), up, down, remove);
+        fold.showBeside(beside.apply(item));
+        return fold;
     }
 
     static String name(JsonNode item) {

@@ -10,13 +10,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TablePosition;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.control.cell.ComboBoxTableCell;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -54,14 +59,26 @@ final class PinTable implements Part {
         };
         table.getSelectionModel().selectedIndexProperty().addListener(announce);
         table.focusedProperty().addListener(announce);
-        column("Pin", "number", 50, true);
-        column("Symbol", "symbol", 115, false);
-        choices(column("Role", "role", 140, false), Pin.Role.values());
-        column("Channel", "channel", 80, true);
-        column("Lane", "lane", 55, true);
+        table.addEventHandler(KeyEvent.KEY_TYPED, this::typed);
+        table.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.DELETE && event.getTarget().equals(table)) {
+                TablePosition<?, ?> cell = table.getFocusModel().getFocusedCell();
+                if (cell.getColumn() > 0) {
+                    tree.set(
+                            pointer + "/" + cell.getRow() + "/"
+                                    + cell.getTableColumn().getUserData(),
+                            null);
+                }
+            }
+        });
+        column("Pin", "number", 46, true);
+        column("Symbol", "symbol", 110, false);
+        column("Description", "description", 190, false);
+        choices(column("Role", "role", 130, false), Pin.Role.values());
+        column("Channel", "channel", 72, true);
+        column("Lane", "lane", 50, true);
         choices(column("Polarity", "polarity", 90, false), Polarity.values());
-        column("Rail", "rail", 70, false);
-        column("Description", "description", 260, false);
+        column("Rail", "rail", 95, false);
         column("Misprinted as", "printed", 110, false);
     }
 
@@ -73,7 +90,7 @@ final class PinTable implements Part {
         });
         remove.disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
-        Node hint = Layouts.muted("Enter edits a cell. Values in brackets are proposed.");
+        Node hint = Layouts.muted("Type over a cell, or press Enter to edit it. Values in brackets are proposed.");
         HBox buttons = Layouts.toolbar(add, remove);
         buttons.getChildren().addAll(tools);
         return new VBox(6, buttons, table, hint);
@@ -88,7 +105,12 @@ final class PinTable implements Part {
         int row = within.getMatchingIndex();
         if (row >= 0 && row < table.getItems().size()) {
             table.getSelectionModel().clearAndSelect(row, table.getColumns().get(1));
-            table.scrollTo(Math.max(0, row - 3));
+            // A table that has never been laid out does not know its rows' height.
+            Platform.runLater(() -> {
+                table.applyCss();
+                table.layout();
+                table.scrollTo(Math.max(0, row - 3));
+            });
         }
         return Optional.of(table);
     }
@@ -104,6 +126,23 @@ final class PinTable implements Part {
             table.getItems().setAll(IntStream.range(0, count).boxed().toList());
         }
         table.refresh();
+    }
+
+    /** As in a spreadsheet, typing replaces the chosen cell. */
+    private void typed(KeyEvent event) {
+        TablePosition<?, ?> cell = table.getFocusModel().getFocusedCell();
+        boolean printable = event.getCharacter().matches("[^\\p{Cntrl}\\s]");
+        if (printable
+                && !event.isShortcutDown()
+                && !event.isAltDown()
+                && event.getTarget().equals(table)
+                && cell.getColumn() >= 0) {
+            table.edit(cell.getRow(), table.getColumns().get(cell.getColumn()));
+            if (table.getScene().getFocusOwner() instanceof TextField field) {
+                field.setText(event.getCharacter());
+                field.end();
+            }
+        }
     }
 
     private void add() {
@@ -123,6 +162,7 @@ final class PinTable implements Part {
         column.setPrefWidth(width);
         column.setReorderable(false);
         column.setSortable(false);
+        column.setUserData(member);
         column.setCellValueFactory(cell -> new SimpleStringProperty(shown(cell.getValue(), member)));
         column.setCellFactory(owner -> new KeepingCell((row, text) -> store(row, member, text, whole)));
         column.setOnEditCommit(event -> {

@@ -48,7 +48,11 @@ final class PanelActions {
                         "_New panel…",
                         shortcuts ? "Shortcut+Shift+N" : "",
                         () -> EditorDialog.create(workspace, owner, empty)),
-                item("import", "_Import datasheet…", "", () -> ImportDialog.choose(workspace, owner)),
+                item(
+                        "import",
+                        "_Import datasheet…",
+                        shortcuts ? "Shortcut+I" : "",
+                        () -> ImportDialog.choose(workspace, owner)),
                 item(
                         "read-edid",
                         "Read an EDID…",
@@ -66,6 +70,10 @@ final class PanelActions {
                 "edid", "_Show the EDID of", "", target, file -> EdidWindow.showListed(workspace, owner, file.panel()));
         edid.visibleProperty()
                 .bind(target.map(file -> !file.panel().edid().hex().isEmpty()).orElse(false));
+        MenuItem beside =
+                forPanel("beside", "", "", target, file -> ImportDialog.resume(workspace, owner, file.panel()));
+        beside.textProperty().unbind();
+        beside.setText("Edit _beside its datasheet…");
         return List.of(
                 forPanel(
                         "edit",
@@ -73,6 +81,7 @@ final class PanelActions {
                         shortcuts ? "F2" : "",
                         target,
                         file -> EditorDialog.edit(workspace, owner, file)),
+                beside,
                 forPanel("duplicate", "_Duplicate", shortcuts ? "Shortcut+D" : "", target, this::duplicate),
                 delete,
                 edid);

@@ -1,5 +1,7 @@
 package org.panelbench.ui.review;
 
+import java.nio.file.Path;
+import java.util.function.Consumer;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.layout.BorderPane;
@@ -13,10 +15,12 @@ import org.panelbench.ui.common.Layouts;
 /** Stands in for a datasheet until the user has said where it is. */
 final class AskedSource implements SourceView {
     private final BorderPane view = new BorderPane();
+    private final Consumer<Path> whenChosen;
     private @Nullable SourceView chosen;
     private Place wanted = Opened.NOWHERE;
 
-    AskedSource() {
+    AskedSource(Consumer<Path> whenChosen) {
+        this.whenChosen = whenChosen;
         VBox offer = new VBox(
                 Layouts.GAP,
                 Layouts.muted("A spec does not keep its datasheet."),
@@ -52,6 +56,7 @@ final class AskedSource implements SourceView {
                             chosen = source.get();
                             view.setCenter(chosen.view());
                             chosen.show(wanted);
+                            whenChosen.accept(file);
                         }));
     }
 }

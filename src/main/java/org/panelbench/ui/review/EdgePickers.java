@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -17,6 +18,7 @@ import org.panelbench.sequence.Placement;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Interval;
 import org.panelbench.spec.Json;
+import org.panelbench.spec.Names;
 import org.panelbench.spec.Panel;
 import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.editor.PanelEditor;
@@ -31,13 +33,21 @@ final class EdgePickers {
     private String pointer = "";
     private boolean filling;
 
-    /** @param showFigure and showLimits turn the datasheet to the sequence's figure, and back to the interval's row */
-    EdgePickers(PanelEditor editor, Runnable showFigure, Runnable showLimits) {
+    /**
+     * @param showFigure and showLimits turn the datasheet to the sequence's figure, and back to the interval's row
+     * @param done is run when both edges have been picked
+     */
+    EdgePickers(PanelEditor editor, Runnable showFigure, Runnable showLimits, Runnable done) {
         this.editor = editor;
         Button figure = Layouts.button("Figure", Feather.ACTIVITY, "Show the sequence's figure", showFigure);
         Button limits = Layouts.button("Limits", Feather.GRID, "Show this interval's limits", showLimits);
+        Button clear = Layouts.button("", Feather.X, "Make the edges unknown again", this::clear);
+        clear.setId("review-no-edges");
+        clear.disableProperty().bind(from.valueProperty().isNull());
         view = new VBox(
-                4, Layouts.toolbar(Layouts.muted("From"), from, Layouts.muted("to"), to, figure, limits), problem);
+                4,
+                Layouts.toolbar(Layouts.muted("From"), from, Layouts.muted("to"), to, clear, figure, limits),
+                problem);
         for (ComboBox<Edge> box : List.of(from, to)) {
             box.focusedProperty().addListener((property, before, focused) -> {
                 if (focused) {
@@ -45,6 +55,17 @@ final class EdgePickers {
                 }
             });
         }
+        from.setOnHidden(event -> {
+            if (from.getValue() != null && to.getValue() == null) {
+                to.requestFocus();
+                Platform.runLater(to::show);
+            }
+        });
+        to.setOnHidden(event -> {
+            if (from.getValue() != null && to.getValue() != null) {
+                done.run();
+            }
+        });
         Layouts.showWhen(problem, problem.textProperty().isNotEmpty());
         Layouts.setShown(view, false);
     }
@@ -84,6 +105,8 @@ final class EdgePickers {
         ComboBox<Edge> box = Layouts.choice(name, List.of(), Edge::title);
         box.setId(id);
         box.setPromptText("unknown");
+        box.setVisibleRowCount(20);
+        box.getStyleClass().add("edges");
         box.setButtonCell(new ListCell<>() {
             @Override
             protected void updateItem(@Nullable Edge edge, boolean empty) {
@@ -95,6 +118,13 @@ final class EdgePickers {
         box.setMaxWidth(Double.MAX_VALUE);
         box.valueProperty().addListener((property, before, now) -> place());
         return Layouts.grow(box);
+    }
+
+    private void clear() {
+        editor.change(spec -> ((ObjectNode) spec.at(pointer))
+                .put("basis", Names.of(Interval.Basis.UNKNOWN))
+                .remove(List.of("from", "to", "nextCycle")));
+        show(pointer);
     }
 
     private void place() {

@@ -28,6 +28,7 @@ final class GapsPane {
         list.setPlaceholder(Layouts.notice("The importer lists nothing as missing. Edit shows every field."));
         list.getItems().setAll(gaps);
         list.setCellFactory(unused -> new Row(verdicts));
+        list.getSelectionModel().selectFirst();
         list.getSelectionModel().selectedItemProperty().addListener((property, before, gap) -> place().ifPresent(show));
         Button enter = Layouts.button("Enter it", Feather.EDIT_2, "Go to its field in the editor (Enter)", () -> {
             Gap gap = list.getSelectionModel().getSelectedItem();

@@ -33,7 +33,7 @@ final class PageView implements SourceView {
     private static final double ZOOM_STEP = 1.25;
     private static final double MAX_ZOOM = 4;
     private static final double MAX_PIXELS_ACROSS = 3000;
-    private static final double FRAME_MARGIN_POINTS = 2;
+    private static final double FRAME_MARGIN_POINTS = 1;
 
     private final PdfPages pages;
     private final ExecutorService renderer = Executors.newSingleThreadExecutor(work -> {

@@ -1,6 +1,9 @@
 package org.panelbench.ui.review;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,31 +15,27 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
+import org.panelbench.drawing.Box;
 import org.panelbench.importer.Draft.Gap;
 import org.panelbench.importer.Draft.Reading;
 import org.panelbench.importer.document.Place;
-import org.panelbench.spec.Names;
 import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.editor.PanelEditor;
 import org.panelbench.ui.review.Verdicts.State;
 
 /** The values that were read, group by group, with what can be done to the chosen one. */
 final class ReadingsPane {
-    private static final double LABEL_WIDTH = 170;
     private static final int ROWS_ABOVE = 4;
 
     private final Verdicts verdicts;
     private final Consumer<String> edit;
     private final ListView<Reading> list = new ListView<>();
+    private final Deque<List<Reading>> decided = new ArrayDeque<>();
     private final EdgePickers edges;
     private final Label detail = Layouts.wrapped(new Label());
     private final Button accept =
@@ -61,13 +60,18 @@ final class ReadingsPane {
         edges = new EdgePickers(
                 editor,
                 () -> chosen().flatMap(row -> figure(gaps, row)).ifPresent(show),
-                () -> chosen().map(Reading::place).ifPresent(show));
+                () -> chosen().map(Reading::place).ifPresent(show),
+                this::focus);
         list.setId("readings");
         list.setAccessibleText("Values that were read");
         list.setPlaceholder(Layouts.notice("No value was read. Enter the values under Edit."));
-        verdicts.readings().stream().map(Reading::group).distinct().forEach(group -> list.getItems()
-                .addAll(verdicts.group(group)));
-        list.setCellFactory(unused -> new Row());
+        // The panel's name first, whatever the order of reading.
+        verdicts.readings().stream()
+                .sorted(Comparator.comparing(reading -> reading.pointer().lastIndexOf('/') > 0))
+                .map(Reading::group)
+                .distinct()
+                .forEach(group -> list.getItems().addAll(verdicts.group(group)));
+        list.setCellFactory(unused -> new ReadingCell(verdicts, this::toggle));
         list.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> {
             if (now != null) {
                 show.accept(now.place());
@@ -115,12 +119,16 @@ final class ReadingsPane {
         return first.isPresent();
     }
 
-    /** The importer leaves a table's edges as a gap that points at the figure. */
+    /** The importer leaves a table's edges as a gap. Its place is some word in the figure, not worth a frame. */
     private static Optional<Place> figure(List<Gap> gaps, Reading interval) {
         return gaps.stream()
                 .filter(gap -> interval.pointer().matches(Pattern.quote(gap.pointer()) + "/\\d+"))
                 .findFirst()
-                .map(Gap::place);
+                .map(Gap::place)
+                .map(word -> new Place(
+                        word.page(),
+                        word.line(),
+                        new Box(word.box().x(), word.box().y(), 0, 0)));
     }
 
     private void choose(int index) {
@@ -129,6 +137,11 @@ final class ReadingsPane {
     }
 
     private void pressed(KeyEvent event) {
+        if (KeyCombination.keyCombination("Shortcut+Z").match(event) && !decided.isEmpty()) {
+            List<Reading> last = decided.pop();
+            last.forEach(verdicts::reopen);
+            choose(list.getItems().indexOf(last.get(0)));
+        }
         Button button =
                 switch (event.getCode()) {
                     case ENTER -> event.isShiftDown() ? acceptGroup : accept;
@@ -144,12 +157,31 @@ final class ReadingsPane {
     }
 
     private void accept() {
-        chosen().ifPresent(reading -> verdicts.accept(List.of(reading)));
+        chosen().ifPresent(reading -> accept(List.of(reading)));
         moveOn();
     }
 
+    private void accept(List<Reading> rows) {
+        List<Reading> open =
+                rows.stream().filter(row -> verdicts.state(row) == State.OPEN).toList();
+        if (!open.isEmpty()) {
+            decided.push(open);
+            verdicts.accept(open);
+        }
+    }
+
+    private void toggle(Reading reading) {
+        list.getSelectionModel().select(reading);
+        if (verdicts.state(reading) == State.OPEN) {
+            accept(List.of(reading));
+        } else {
+            verdicts.reopen(reading);
+        }
+        focus();
+    }
+
     private void acceptGroup() {
-        chosen().ifPresent(reading -> verdicts.accept(verdicts.group(reading.group())));
+        chosen().ifPresent(reading -> accept(verdicts.group(reading.group())));
         moveOn();
     }
 
@@ -158,7 +190,10 @@ final class ReadingsPane {
     }
 
     private void reject() {
-        chosen().ifPresent(verdicts::reject);
+        chosen().ifPresent(reading -> {
+            decided.push(List.of(reading));
+            verdicts.reject(reading);
+        });
         moveOn();
     }
 
@@ -191,63 +226,6 @@ final class ReadingsPane {
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining("\n")));
             edges.show(verdicts.pointer(reading.pointer()).orElse(""));
-        }
-    }
-
-    private final class Row extends ListCell<Reading> {
-        Row() {
-            setPrefWidth(0);
-        }
-
-        @Override
-        protected void updateItem(@Nullable Reading reading, boolean empty) {
-            super.updateItem(reading, empty);
-            if (empty || reading == null) {
-                setGraphic(null);
-                return;
-            }
-            State state = verdicts.state(reading);
-            String word = state == State.OPEN ? "unreviewed" : Names.of(state);
-            FontIcon icon = new FontIcon(
-                    switch (state) {
-                        case OPEN -> Feather.CIRCLE;
-                        case ACCEPTED -> Feather.CHECK_CIRCLE;
-                        case REJECTED -> Feather.X_CIRCLE;
-                    });
-            Label label = new Label(reading.label(), icon);
-            label.setMinWidth(LABEL_WIDTH);
-            label.setMaxWidth(LABEL_WIDTH);
-            Label value = new Label(verdicts.text(reading).replace('\n', ' '));
-            value.getStyleClass().add("value");
-            Label aside = Layouts.muted(aside(reading, state));
-            aside.setMinWidth(Region.USE_PREF_SIZE);
-            HBox line = Layouts.toolbar(label, value, Layouts.spacer(), aside);
-            line.getStyleClass().addAll("reading", word);
-            int index = getIndex();
-            boolean opensGroup =
-                    index == 0 || !list.getItems().get(index - 1).group().equals(reading.group());
-            setGraphic(opensGroup ? new VBox(heading(reading.group()), line) : line);
-            setAccessibleText(reading.label() + ": " + value.getText() + ", " + word);
-        }
-
-        private String aside(Reading reading, State state) {
-            if (state == State.REJECTED) {
-                return "rejected";
-            } else if (verdicts.isChanged(reading.pointer())) {
-                return "corrected";
-            }
-            return reading.place().equals(Opened.NOWHERE) ? "" : reading.place().text();
-        }
-
-        private Node heading(String group) {
-            List<Reading> members = verdicts.group(group);
-            long done = members.stream()
-                    .filter(each -> verdicts.state(each) != State.OPEN)
-                    .count();
-            HBox heading = Layouts.toolbar(
-                    Layouts.heading(group), Layouts.spacer(), Layouts.muted(done + " of " + members.size()));
-            heading.getStyleClass().add("reading-group");
-            return heading;
         }
     }
 }

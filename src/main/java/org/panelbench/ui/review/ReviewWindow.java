@@ -4,9 +4,11 @@ import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.panelbench.importer.Draft;
 import org.panelbench.importer.document.Place;
+import org.panelbench.library.EditedSpec;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Json;
 import org.panelbench.spec.Panel;
@@ -56,16 +59,17 @@ final class ReviewWindow {
     private final TabPane tabs = new TabPane();
     private final Label count = new Label();
     private final ProgressBar progress = new ProgressBar();
+    private Consumer<Panel> whenSaved = panel -> {};
 
-    ReviewWindow(Workspace workspace, Node owner, Opened opened, PanelEditor editor) {
+    ReviewWindow(Workspace workspace, Node owner, Opened opened, EditedSpec file) {
         this.workspace = workspace;
-        this.editor = editor;
+        editor = new PanelEditor(workspace, file);
         Draft draft = opened.draft();
         verdicts = new Verdicts(editor, draft.readings());
         source = opened.source().get();
         readings = new ReadingsPane(verdicts, draft.gaps(), editor, source::show, this::edit);
         addTabs(draft);
-        editor.onFocus(pointer -> placeOf(draft, pointer).ifPresent(source::show));
+        editor.onFocus(pointer -> placeOf(opened, pointer).ifPresent(source::show));
         verdicts.onChange(this::count);
         count();
 
@@ -102,7 +106,8 @@ final class ReviewWindow {
         stage.setOnHidden(event -> source.close());
     }
 
-    void show() {
+    void show(Consumer<Panel> afterSaving) {
+        whenSaved = afterSaving;
         stage.show();
         if (verdicts.readings().isEmpty()) {
             edit("/maker");
@@ -136,8 +141,16 @@ final class ReviewWindow {
         content.getStyleClass().add("review-side");
         Tab tab = new Tab(title, content);
         tab.setId(id);
-        tab.setOnSelectionChanged(
-                event -> place.get().filter(any -> tab.isSelected()).ifPresent(source::show));
+        tab.setOnSelectionChanged(event -> {
+            if (tab.isSelected()) {
+                place.get().ifPresent(source::show);
+                Platform.runLater(() -> {
+                    if (tabs.isFocused()) {
+                        content.lookup(".list-view").requestFocus();
+                    }
+                });
+            }
+        });
         tabs.getTabs().add(tab);
     }
 
@@ -153,14 +166,15 @@ final class ReviewWindow {
     }
 
     /** Of the value that a field belongs to, or else where a missing one should be. */
-    private Optional<Place> placeOf(Draft draft, String field) {
+    private Optional<Place> placeOf(Opened opened, String field) {
+        Draft draft = opened.draft();
         // An edge is read from the figure, which is its table's gap.
         String wanted = field.replaceFirst("(/intervals)/\\d+/(from|to)$", "$1");
         Predicate<String> holds = original -> verdicts.pointer(original)
                 .filter(now -> (wanted + "/").startsWith(now + "/"))
                 .isPresent();
         return Stream.concat(
-                        draft.readings().stream()
+                        Stream.concat(draft.readings().stream(), opened.reviewed().stream())
                                 .filter(each -> holds.test(each.pointer()))
                                 .map(Draft.Reading::place),
                         draft.gaps().stream()
@@ -201,7 +215,7 @@ final class ReviewWindow {
         progress.setProgress(all == 0 ? 0 : 1 - (double) open / all);
         count.setText(
                 all == 0
-                        ? "No value was read. Enter the values from the datasheet; only the maker and the model are needed."
+                        ? "Enter values from the datasheet. Only the maker and the model are required."
                         : (all - open) + " of " + all + " reviewed."
                                 + (open == 0 ? "" : " The rest can be saved, marked as unreviewed."));
     }
@@ -217,6 +231,7 @@ final class ReviewWindow {
                             saved -> {
                                 stage.close();
                                 NewPanels.announce(workspace, saved);
+                                whenSaved.accept(saved.panel());
                             },
                             () -> tabs.getSelectionModel().select(editing));
         } else {

@@ -201,13 +201,43 @@ class PanelEditorTest extends ApplicationTest {
         interact(() -> Tables.copy("Pin\tSymbol\n1\tGND\n2\tRXO0-\n3\tRXO0+\n"));
         clickOn("#paste-pins");
         assertThat(editor.tree().getValue().findValuesAsText("symbol")).containsExactly("GND", "RXO0-", "RXO0+", "VDD");
-        assertThat(lookup(".table-view").queryTableView().getColumns().get(5).getCellData(1))
+        assertThat(lookup(".table-view").queryTableView().getColumns().get(6).getCellData(1))
                 .isEqualTo("(negative)");
         String pins = at("/connectors");
         interact(() -> Tables.copy("hello"));
         clickOn("#paste-pins");
         assertThat(lookup("#pins-outcome").queryLabeled().getText()).contains("holds no pin table");
         assertThat(at("/connectors")).isEqualTo(pins);
+    }
+
+    @Test
+    void aRenamedSupplyKeepsItsEdgesAndPinsAndLeavesTheOthers() {
+        edit(
+                """
+                'supplies':[{'name':'VCC'},{'name':'VDD'}],'connectors':[{'pins':[{'number':1,'rail':'VCC'}]}],
+                'sequences':[{'intervals':[{'label':'t1','from':'VCC.rise90','to':'VDD.rise10','basis':'stated'}]}]""");
+        type("/supplies/0/name", "VDD2");
+        assertThat(at("/sequences/0/intervals/0"))
+                .isEqualTo("{'label':'t1','from':'VDD2.rise90','to':'VDD.rise10','basis':'stated'}");
+        assertThat(at("/connectors/0/pins/0/rail")).isEqualTo("'VDD2'");
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(at("/sequences/0/intervals/0/from")).isEqualTo("'VCC.rise90'");
+    }
+
+    @Test
+    void aPinIsTypedOverAndCleared() {
+        edit("'connectors':[{'pins':[{'number':1,'symbol':'old','description':'stale'}]}]");
+        interact(() -> editor.focus("/connectors/0/pins/0"));
+        WaitForAsyncUtils.waitForFxEvents();
+        write("GND", 0).push(KeyCode.ENTER).push(KeyCode.RIGHT).push(KeyCode.DELETE);
+        assertThat(at("/connectors/0/pins/0")).isEqualTo("{'number':1,'symbol':'GND'}");
+    }
+
+    @Test
+    void typingOneLevelLeavesTheOtherUnreviewed() {
+        edit("'backlight':{'enable':{'lowVolts':{'max':0.5}},'about':{'enable':{'status':'unreviewed'}}}");
+        type("/backlight/enable/highVolts/min", "2.4");
+        assertThat(at("/backlight/about/enable/status")).isEqualTo("'unreviewed'");
     }
 
     @Test

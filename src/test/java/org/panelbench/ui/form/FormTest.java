@@ -51,7 +51,7 @@ class FormTest extends ApplicationTest {
         assertEquals("[{\"number\":1,\"symbol\":\"GND\"}]", draft.at("/pins").toString());
         assertEquals(
                 "(ground)",
-                lookup(".table-view").queryTableView().getColumns().get(2).getCellData(0));
+                lookup(".table-view").queryTableView().getColumns().get(3).getCellData(0));
     }
 
     @Test

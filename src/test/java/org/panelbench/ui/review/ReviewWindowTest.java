@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.Node;
+import javafx.scene.control.ListView;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.shape.Rectangle;
@@ -37,7 +39,7 @@ class ReviewWindowTest extends WindowTest {
     private static final String SOURCE = "Title\nContrast\t500\nLuminance\t250\n1\tVDD\n2\tGND\n3\tNC\nt1\t5\n";
 
     @Test
-    void whatIsNotAcceptedStaysMarkedUntilTheReviewIsResumed() {
+    void whatIsNotAcceptedStaysMarkedUntilTheReviewIsResumed() throws TimeoutException {
         review("X1");
         assertThat(lookup("#source-lines")
                         .<String>queryListView()
@@ -56,9 +58,10 @@ class ReviewWindowTest extends WindowTest {
         assertThat(text("#unreviewed-text")).contains("4 imported values of the X1");
 
         clickOn("#unreviewed-review");
+        await("#accept-group");
         clickOn("#accept-group").clickOn("#accept-group");
         assertThat(text("#review-count")).isEqualTo("4 of 4 reviewed.");
-        clickOn("#review-save").clickOn("Replace");
+        clickOn("#review-save");
         assertThat(Unreviewed.count(workspace.ticked().get(0))).isZero();
         assertThat(lookup("#unreviewed-text").query().getParent().isVisible()).isFalse();
     }
@@ -104,6 +107,47 @@ class ReviewWindowTest extends WindowTest {
     }
 
     @Test
+    void aResumedReviewFindsItsDatasheetAndItsPlacesAgain() throws IOException, TimeoutException {
+        Path file = Files.writeString(
+                home.resolve("sheet.txt"),
+                """
+                Optical characteristics
+                Item\tMin\tTyp\tMax\tUnit
+                Contrast ratio\t400\t500\t-\t
+                Luminance\t200\t250\t-\tcd/m2
+                """);
+        interact(() -> ImportDialog.open(workspace, owner(), file));
+        await("#accept");
+        interact(() -> {
+            ListView<Draft.Reading> list = lookup("#readings").queryListView();
+            list.getSelectionModel()
+                    .select(list.getItems()
+                            .filtered(row -> row.place().line() == 3)
+                            .get(0));
+        });
+        clickOn("#accept").clickOn("#review-save").clickOn("#unreviewed-review");
+        await("#accept");
+        assertThat(text("#review-count")).startsWith("0 of 1 reviewed");
+        assertThat(lookup("#source-lines")
+                        .<String>queryListView()
+                        .getSelectionModel()
+                        .getSelectedItem())
+                .startsWith("Luminance");
+    }
+
+    @Test
+    void undoTakesBackAWholeGroupAndACircleTogglesOneValue() {
+        review("X1");
+        choose(2);
+        push(KeyCode.SHIFT, KeyCode.ENTER);
+        assertThat(text("#review-count")).startsWith("3 of 6");
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        assertThat(text("#review-count")).startsWith("0 of 6");
+        clickOn(".reading .ikonli-font-icon");
+        assertThat(text("#review-count")).startsWith("1 of 6");
+    }
+
+    @Test
     void aNameThatTheLibraryHasIsAskedAbout() {
         review("B160HW02 V0");
         clickOn("#review-save");
@@ -116,8 +160,7 @@ class ReviewWindowTest extends WindowTest {
     void aPdfWithoutTextOpensBesideAnEmptyEditor() throws IOException, TimeoutException {
         Path file = blankPdf();
         interact(() -> ImportDialog.open(workspace, owner(), file));
-        WaitForAsyncUtils.waitFor(
-                20, TimeUnit.SECONDS, () -> lookup("#form-model").tryQuery().isPresent());
+        await("#form-model");
         assertThat(text("#review-problem")).contains("scan.pdf").contains("text");
         assertThat(lookup("#form-model").queryTextInputControl().getText()).isEmpty();
         clickOn("#page-next");
@@ -184,7 +227,13 @@ class ReviewWindowTest extends WindowTest {
     }
 
     private void show(Opened opened) {
-        interact(() -> ImportDialog.review(workspace, owner(), opened));
+        interact(() -> ImportDialog.review(workspace, owner(), opened, saved -> {}));
+    }
+
+    private void await(String id) throws TimeoutException {
+        WaitForAsyncUtils.waitFor(
+                20, TimeUnit.SECONDS, () -> lookup(id).tryQuery().isPresent());
+        WaitForAsyncUtils.waitForFxEvents();
     }
 
     private void choose(int row) {
