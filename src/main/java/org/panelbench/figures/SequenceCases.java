@@ -94,8 +94,8 @@ public final class SequenceCases {
             order.stream()
                     .filter(edge -> edge.signal().equals(signal.name()))
                     .forEach(edge -> edgesX.put(edge, NAMES_WIDTH + (order.indexOf(edge) + 0.7) * step));
-            SequenceTrace trace =
-                    new SequenceTrace(signal, new Box(NAMES_WIDTH, y, width - NAMES_WIDTH, TRACE_HEIGHT), edgesX);
+            SequenceTrace trace = new SequenceTrace(
+                    signal, new Box(NAMES_WIDTH, y, width - NAMES_WIDTH, TRACE_HEIGHT), edgesX, false);
             trace.draw(sketch, ink);
             sketch.text(0, trace.box().centerY(), TEXT.clipped(signal.title(), NAMES_WIDTH - 4), TEXT);
             edgesX.keySet().forEach(edge -> points.put(edge, trace.point(edge)));

@@ -119,9 +119,10 @@ public final class SequenceFigure {
             edges.stream()
                     .filter(edge -> edge.signal().equals(signal.name()))
                     .forEach(edge -> edgesX.put(edge, x(axis, edge)));
+            unplannedEnd(signal).ifPresent(end -> edgesX.putIfAbsent(Edge.of(signal.name() + ".off"), x(axis, end)));
             Box box = new Box(NAMES_WIDTH, y, width - NAMES_WIDTH, signal.isRail() ? RAIL_HEIGHT : LOGIC_HEIGHT);
             y = box.bottom() + 2 * TRACE_GAP + bands.rows(traces.size()) * SequenceDimension.HEIGHT;
-            traces.add(new SequenceTrace(signal, box, edgesX));
+            traces.add(new SequenceTrace(signal, box, edgesX, schedule.network().isNegative(signal)));
         }
         Sketch sketch = new Sketch();
         Box plot = new Box(NAMES_WIDTH, HEADER_HEIGHT - 4, width - NAMES_WIDTH, y - HEADER_HEIGHT + 4);
@@ -153,6 +154,24 @@ public final class SequenceFigure {
         return sketch.finish(
                 width,
                 SequenceLegend.draw(sketch, spans.stream().map(Drawn::span).toList(), marks, width, y + 22));
+    }
+
+    /** The edge with which one of the panel's own signals ends, though no interval times that. */
+    private Optional<Edge> unplannedEnd(Signal signal) {
+        String end =
+                switch (signal.name()) {
+                    case "black" -> "picture.on";
+                    case "picture" -> "video.off";
+                    case "hpd" ->
+                        spans.stream()
+                                .filter(drawn -> drawn.to().signal().equals("hpd")
+                                        && drawn.from().isOfRail())
+                                .map(drawn -> drawn.from().signal() + ".fall90")
+                                .findFirst()
+                                .orElse("");
+                    default -> "";
+                };
+        return edges.stream().filter(edge -> edge.name().equals(end)).findFirst();
     }
 
     private SequenceBands bands(double width, SequenceAxis axis) {

@@ -18,8 +18,9 @@ import org.panelbench.sequence.Signal;
  * One signal's waveform, from 0 % at the bottom of its box to 100 % at the top.
  *
  * @param edgesX where the signal's edges lie
+ * @param negative a rail below ground, which hangs from the top of the box
  */
-record SequenceTrace(Signal signal, Box box, Map<Edge, Double> edgesX) {
+record SequenceTrace(Signal signal, Box box, Map<Edge, Double> edgesX, boolean negative) {
     /** The width of a ramp of which only one point is planned. */
     private static final double SKETCHED_RAMP = 14;
 
@@ -36,8 +37,8 @@ record SequenceTrace(Signal signal, Box box, Map<Edge, Double> edgesX) {
     void draw(Sketch sketch, Paint ink) {
         List<Point> points = outline();
         List<Point> area = new ArrayList<>(points);
-        area.add(new Point(box.right(), box.bottom()));
-        area.add(new Point(box.x(), box.bottom()));
+        area.add(new Point(box.right(), y(0)));
+        area.add(new Point(box.x(), y(0)));
         sketch.polygon(area, ink.faded(0.1), null);
         for (int i = 1; i < points.size(); i++) {
             if (points.get(i - 1).y() == box.y() && points.get(i).y() == box.y()) {
@@ -139,6 +140,7 @@ record SequenceTrace(Signal signal, Box box, Map<Edge, Double> edgesX) {
     }
 
     private double y(double level) {
-        return level == 1 ? box.y() : box.bottom() - level * box.height();
+        double up = negative ? 1 - level : level;
+        return up == 1 ? box.y() : box.bottom() - up * box.height();
     }
 }

@@ -49,11 +49,22 @@ public record Edge(String signal, String point, boolean nextCycle) {
     /** "VDD up at 90 %", "video on". */
     public String title() {
         String what = isOfRail() ? (rises() ? "up at " : "down at ") + point.substring(4) + " %" : point;
-        return (nextCycle ? "next " : "") + signal + " " + what;
+        return (nextCycle ? "next " : "")
+                + switch (signal) {
+                    case "hpd" -> rises() ? "HPD high" : "HPD low";
+                    case "aux" -> "AUX " + what;
+                    case "black", "picture" -> signal + (rises() ? " shown" : " gone");
+                    default -> signal + " " + what;
+                };
     }
 
     public boolean isOfRail() {
         return RAIL_POINTS.contains(point);
+    }
+
+    /** Whether the panel makes it in its own time, so that the host can only wait for it. */
+    public boolean isResponse() {
+        return List.of("hpd", "black", "picture", "light", "init").contains(signal);
     }
 
     /** Whether its trace goes up here. */

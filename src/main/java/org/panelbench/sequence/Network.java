@@ -22,6 +22,11 @@ public final class Network {
     /** Solving takes the fourth power of this at worst; real tables have about 15 edges. */
     static final int MAX_EDGES = 100;
 
+    private static final Span.Between LIT_AFTER_PICTURE =
+            new Span.Between(Edge.of("picture.on"), Edge.of("backlight.on"));
+    private static final Span.Between DARK_BEFORE_VIDEO_STOPS =
+            new Span.Between(Edge.of("backlight.off"), Edge.of("video.off"));
+
     private final List<Panel> panels;
     private final boolean strapsOpen;
     private final Signals signals;
@@ -136,12 +141,27 @@ public final class Network {
                                 .collect(Collectors.joining("; "))));
     }
 
-    /** Whether a signal's own order, or an interval, names one edge before the other. */
+    /** Where a panel says when it shows the video, the backlight is lit only in that time. Its table may not say so. */
+    List<Span.Between> customs() {
+        return edges.contains(LIT_AFTER_PICTURE.from())
+                ? Stream.of(LIT_AFTER_PICTURE, DARK_BEFORE_VIDEO_STOPS)
+                        .filter(order -> edges.contains(order.from()) && edges.contains(order.to()))
+                        .toList()
+                : List.of();
+    }
+
+    /** Whether a signal's own order, an interval or custom puts one edge before the other. */
     boolean leadsTo(Edge one, Edge other) {
-        Span.Place place = new Span.Between(one, other);
+        Span.Between place = new Span.Between(one, other);
         return one.signal().equals(other.signal())
                 ? one.rank() < other.rank()
-                : spans.stream().anyMatch(span -> span.place().equals(place));
+                : spans.stream().anyMatch(span -> span.place().equals(place))
+                        || customs().contains(place);
+    }
+
+    /** Whether the signal is a rail that lies below ground. */
+    public boolean isNegative(Signal signal) {
+        return signals.isNegative(signal);
     }
 
     /** The panel's rails that are planned under another panel's name. */

@@ -29,6 +29,21 @@ public final class SequenceCheck {
             schedule.ms(span).ifPresent(ms -> span.limits()
                     .forEach(limit -> judge(span, limit, ms).ifPresent(findings::add)));
         }
+        for (Span span : spans) {
+            findings.addAll(impatience(schedule, span));
+        }
+        for (Span.Between order : network.customs()) {
+            double earlyMs = Bounds.exact(schedule.ms(order.from()) - schedule.ms(order.to()));
+            if (earlyMs > 0) {
+                findings.add(Finding.warning(
+                        "sequence.lit-without-picture",
+                        "The backlight may be lit without a picture: %s comes %s before %s."
+                                .formatted(
+                                        order.to().title(),
+                                        Numbers.text(earlyMs, "ms"),
+                                        order.from().title())));
+            }
+        }
         for (Panel panel : network.panels()) {
             findings.addAll(caveats(schedule, spans, panel));
         }
@@ -69,6 +84,27 @@ public final class SequenceCheck {
                                                                                 .high(),
                                                                 "ms")),
                                                 doubtful ? " Its edges are " + Names.of(basis) + "." : ""))));
+    }
+
+    /** A warning for each panel that may answer later than the plan allows for. */
+    private static List<Finding> impatience(Schedule schedule, Span span) {
+        double ms = schedule.ms(span).orElse(Double.NaN);
+        return span.limits().stream()
+                .filter(limit -> span.isResponse()
+                        && limit.ms().max() != null
+                        && ms < limit.ms().high())
+                .map(limit -> at(
+                        limit,
+                        Finding.warning(
+                                "sequence.panel-delay",
+                                "%s (%s) is planned as %s, but it is the %s's own delay and may take %s."
+                                        .formatted(
+                                                limit.label(),
+                                                span.place().title(),
+                                                Numbers.text(ms, "ms"),
+                                                limit.panel().model(),
+                                                Numbers.text(limit.ms().high(), "ms")))))
+                .toList();
     }
 
     private static Finding conflict(List<Rule> chain) {

@@ -9,6 +9,8 @@ public record Signal(String name, Kind kind) {
     private static final Map<String, String> OTHER_TITLES = Map.of(
             "display",
             "Display on/off",
+            "black",
+            "Start-up black",
             "hpd",
             "HPD",
             "aux",
@@ -26,6 +28,7 @@ public record Signal(String name, Kind kind) {
         CONTROL,
         OTHER,
         VIDEO,
+        PICTURE,
         BACKLIGHT_RAIL,
         DIMMING,
         ENABLE,
@@ -38,6 +41,7 @@ public record Signal(String name, Kind kind) {
                 switch (name) {
                     case "control" -> Kind.CONTROL;
                     case "video" -> Kind.VIDEO;
+                    case "picture" -> Kind.PICTURE;
                     case "dimming" -> Kind.DIMMING;
                     case "backlight" -> Kind.ENABLE;
                     case "light" -> Kind.LIGHT;
@@ -68,6 +72,7 @@ public record Signal(String name, Kind kind) {
         return switch (kind) {
             case CONTROL -> "Control pins";
             case VIDEO -> "Video";
+            case PICTURE -> "Picture shown";
             case DIMMING -> "Dimming";
             case ENABLE -> "Backlight enable";
             case LIGHT -> "Light";

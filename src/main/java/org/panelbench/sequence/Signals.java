@@ -30,6 +30,10 @@ final class Signals {
                 .toList();
     }
 
+    boolean isNegative(Signal signal) {
+        return volts.getOrDefault(signal, Range.NONE).high() < 0;
+    }
+
     Edge shared(Panel panel, Edge own) {
         Signal signal = byPanel.getOrDefault(panel.key(), Map.of()).get(own.signal());
         return signal == null ? own : own.on(signal.name());

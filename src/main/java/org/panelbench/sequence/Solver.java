@@ -99,7 +99,12 @@ final class Solver {
                 bounds.add(Rule.atLeast(place.from(), place.to(), 0));
             }
         });
-        return this;
+        // The host cannot hurry the panel, so it allows for the slowest one.
+        between((span, place) -> span.limits().stream()
+                .filter(limit -> span.isResponse() && limit.ms().max() != null)
+                .forEach(limit ->
+                        bounds.add(new Rule(place.from(), place.to(), limit.ms().high(), limit, false))));
+        return customs(0);
     }
 
     /** Prefers a typical value, then the middle of a range, then a tenth more than a minimum. */
@@ -116,7 +121,7 @@ final class Solver {
                 bounds.add(Rule.atLeast(place.to(), place.from(), -wanted));
             }
         });
-        return this;
+        return customs(LEAST_MARGIN_MS);
     }
 
     /** Keeps this share clear of each limit, or takes the middle of a range that is too narrow for that. */
@@ -135,6 +140,11 @@ final class Solver {
                 }
             }
         });
+        return customs(percent > 0 ? LEAST_MARGIN_MS : 0);
+    }
+
+    private Solver customs(double leastMs) {
+        network.customs().forEach(order -> bounds.add(Rule.atLeast(order.from(), order.to(), leastMs)));
         return this;
     }
 

@@ -64,6 +64,13 @@ public record Span(String label, Place place, List<Limit> limits) {
         return place instanceof Between between ? Stream.of(between.from(), between.to()) : Stream.empty();
     }
 
+    /** Whether it is the panel's own delay, which the host cannot shorten. */
+    public boolean isResponse() {
+        return place instanceof Between between
+                && between.to().isResponse()
+                && between.to().phase() == Edge.Phase.UP;
+    }
+
     /** What all panels allow. The minimum exceeds the maximum where they conflict. */
     public Range ms() {
         return limits.stream().map(Limit::ms).reduce(Range.NONE, Range::intersect);

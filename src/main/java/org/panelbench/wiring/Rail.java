@@ -1,6 +1,7 @@
 package org.panelbench.wiring;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +24,17 @@ public record Rail(Panel panel, Supply supply) {
         return panel.model() + " " + supply.name();
     }
 
-    /** Over all connectors. */
+    /** Over all connectors. A pin that feeds only the EDID memory carries none of the load. */
     public long pins() {
         return panel.pins()
                 .filter(pin -> pin.role() == Pin.Role.SUPPLY
                         && ConnectorFacts.rail(pin).equals(supply.name()))
+                .filter(pin -> !feedsEdid(pin.symbol()) || feedsEdid(supply.name()))
                 .count();
+    }
+
+    private static boolean feedsEdid(String name) {
+        return name.toUpperCase(Locale.ROOT).contains("EDID");
     }
 
     /** The stated maximum, or else the maximum power at the lowest voltage, where a converter draws the most. */

@@ -18,6 +18,11 @@ class SuppliesVcomAndTimerTest {
     }
 
     @Test
+    void theEdidSupplyPinCarriesNoneOfTheLoad() {
+        assertThat(Run.of("supplies", "LP097").out()).contains("2 pins × 0.122 A");
+    }
+
+    @Test
     void vcomShowsBothReadingsOfTheDisputedStep() {
         assertThat(Run.of("vcom", "T420", "--value", "0x41").out())
                 .contains(

@@ -76,6 +76,15 @@ class SequenceFigureTest {
     }
 
     @Test
+    void eachBundledPanelsSheetIsLegible() {
+        Fixtures.bundled().forEach(panel -> {
+            Schedule schedule = Schedule.of(List.of(panel), Plan.EMPTY);
+            Drawings.assertLegible(
+                    SequenceSheet.draw(schedule, schedule.network().spans()));
+        });
+    }
+
+    @Test
     void casesAndSheetsAreLegible() {
         for (double width : new double[] {320, 640, 1000}) {
             Drawing cases = SequenceCases.draw(Fixtures.panel("B160"), Ink.BLUE, width);

@@ -37,7 +37,7 @@ class ScheduleTest {
 
     @Test
     void theFirstPlanIsLegalAndClearOfEveryLimit() {
-        Schedule schedule = Schedule.of(Fixtures.bundled(), Plan.EMPTY);
+        Schedule schedule = Schedule.of(panels("T420", "T460", "T546", "T645"), Plan.EMPTY);
         assertThat(schedule.network().spans())
                 .filteredOn(span -> span.place() instanceof Span.Between)
                 .hasSize(14)
@@ -153,6 +153,43 @@ class ScheduleTest {
         assertThat(late.withBrokenNeighbours(late.network().backlightSpans()))
                 .extracting(Span::label)
                 .containsExactly("t2", "t3", "t4", "T1", "T2", "T3", "T4", "T5", "T6");
+    }
+
+    @Test
+    void eachBundledPanelsFirstAndFastestPlansRaiseNoAlarm() {
+        assertThat(Fixtures.bundled()).allSatisfy(panel -> {
+            Network network = Network.of(List.of(panel));
+            assertThat(List.of(Schedule.of(List.of(panel), Plan.EMPTY), Schedule.fastest(network, Map.of())))
+                    .flatMap(Schedule::findings)
+                    .filteredOn(finding -> finding.severity() != Finding.Severity.NOTE)
+                    .isEmpty();
+        });
+    }
+
+    /** The datasheet has a rise of at least 0.5 ms, HPD within 200 ms, and the picture within 50 ms of the video. */
+    @Test
+    void theFastestPlanWaitsForTheSlowestPanel() {
+        Network network = Network.of(panels("N116"));
+        Schedule fastest = Schedule.fastest(network, Map.of());
+        assertThat(fastest.ms(Edge.of("training.start"))).isEqualTo(200.5);
+        assertThat(fastest.ms(BACKLIGHT_ON)).isEqualTo(250.5);
+        assertThat(Step.text(fastest)).contains("HPD goes high: by 200.5 ms");
+        assertThat(fastest.with(network.span("t3"), 20).findings())
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message()).contains("HPD high", "may take 200 ms"));
+        assertThat(fastest.moved(BACKLIGHT_ON, 210.5).findings())
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message()).contains("without a picture", "40 ms before"));
+    }
+
+    @Test
+    void aRailTimedOnlyAtItsTopIsStillSwitchedOn() {
+        assertThat(Step.of(Schedule.of(panels("AT070"), Plan.EMPTY)))
+                .filteredOn(Step::isAction)
+                .map(Step::action)
+                .startsWith(
+                        "switch DVDD on (10 %)",
+                        "bring VGL up to 90 %", "bring AVDD up to 90 %", "bring VGH up to 90 %");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.panelbench.sequence;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -25,7 +26,9 @@ import org.panelbench.spec.Plan;
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class SequenceBenchmark {
-    private final List<Panel> five = Fixtures.bundled();
+    private final List<Panel> five = Stream.of("B160", "T420", "T460", "T546", "T645")
+            .map(Fixtures::panel)
+            .toList();
     private final Schedule start = Schedule.of(five, Plan.EMPTY);
     private final Edge edge = Edge.of("backlight.on");
 
