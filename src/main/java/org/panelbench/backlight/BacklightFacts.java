@@ -24,7 +24,7 @@ public final class BacklightFacts {
 
     public record Row(String label, String text, Remark remark) {}
 
-    /** The PWM limits always have a row; the rest only where the spec says something. */
+    /** What must be known to drive it always has a row; the rest only where the spec says something. */
     public static List<Row> of(Panel panel) {
         Backlight light = panel.backlight();
         if (light.kind() == Backlight.Kind.NONE) {
@@ -32,8 +32,16 @@ public final class BacklightFacts {
         }
         BacklightFacts facts = new BacklightFacts();
         facts.rows.add(new Row("Backlight", description(light), light.remark("description")));
+        if (light.bare()) {
+            facts.rows.addAll(new LedDriver(panel).rows());
+        }
         for (PwmParameter parameter : PwmParameter.values()) {
-            facts.rows.add(new Row(parameter.label(), parameter.statedText(panel), parameter.remark(panel)));
+            if (!light.bare() || !parameter.of(panel).isEmpty()) {
+                facts.rows.add(new Row(parameter.label(), parameter.statedText(panel), parameter.remark(panel)));
+            }
+        }
+        if (light.beatFraction().hasLimit()) {
+            facts.rows.add(new Row("Against banding", beatRule(light), light.remark("beatFraction")));
         }
         facts.levels("PWM", light.pwm());
         facts.levels("Enable", light.enable());
@@ -46,8 +54,10 @@ public final class BacklightFacts {
             facts.add(name + " current", supply.amps(), "A", supply, "amps");
             facts.add(name + " power", supply.watts(), "W", supply, "watts");
         }
-        facts.add("LED voltage", light.ledVolts(), "V", light, "ledVolts");
-        facts.add("LED current", light.ledMa(), "mA", light, "ledMa");
+        if (!light.bare()) {
+            facts.add("LED voltage", light.ledVolts(), "V", light, "ledVolts");
+            facts.add("LED current", light.ledMa(), "mA", light, "ledMa");
+        }
         facts.add("Analogue, full", light.analogFullVolts(), "V", light, "analogFullVolts");
         facts.add("Analogue, dimmest", light.analogDimVolts(), "V", light, "analogDimVolts");
         facts.add("Analogue range", light.analogDutyPercent(), "%", light, "analogDutyPercent");
@@ -90,7 +100,7 @@ public final class BacklightFacts {
         if (light.kind() == null) {
             return light.remark("kind").absence();
         }
-        return light.kind() == Backlight.Kind.BARE_LEDS ? "Bare LEDs, without a driver" : "With a driver";
+        return light.bare() ? "Bare LEDs, without a driver" : "With a driver";
     }
 
     /** A datasheet can give levels for a pin that its connector lacks. */
@@ -111,11 +121,22 @@ public final class BacklightFacts {
     }
 
     private void add(String label, Range range, String unit, Section section, String field) {
-        Remark remark = remark(section, field);
-        if (!range.isEmpty() || remark.status() != null) {
-            rows.add(new Row(
-                    label, range.isEmpty() ? remark.absence() : marked(range.text(unit), section, field), remark));
+        if (!range.isEmpty() || remark(section, field).status() != null) {
+            rows.add(row(label, range, unit, section, field));
         }
+    }
+
+    static Row row(String label, Range range, String unit, Section section, String field) {
+        Remark remark = remark(section, field);
+        return new Row(label, range.isEmpty() ? remark.absence() : marked(range.text(unit), section, field), remark);
+    }
+
+    /** "0.33 to 0.66 of the way between two multiples of the refresh rate, or at least 1 kHz". */
+    static String beatRule(Backlight light) {
+        Double below = light.beatBelowHz();
+        return light.remark("beatFraction").mark(light.beatFraction().limits(""))
+                + " of the way between two multiples of the refresh rate"
+                + (below == null ? "" : ", or at least " + PwmParameter.FREQUENCY.text(below));
     }
 
     /** A status goes with the whole range or with the bound that has it: "112 W (≤ 135), max TBD". */

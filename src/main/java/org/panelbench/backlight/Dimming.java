@@ -3,8 +3,11 @@ package org.panelbench.backlight;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.Backlight;
+import org.panelbench.spec.Finding;
 import org.panelbench.spec.Numbers;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
@@ -20,14 +23,22 @@ public record Dimming(Panel panel, Pwm pwm, Plan plan) {
     }
 
     public @Nullable Double watts() {
+        return watts(Range::typ);
+    }
+
+    /** From one column of the datasheet. A rail's current is always taken at its typical voltage. */
+    private @Nullable Double watts(Function<Range, @Nullable Double> column) {
+        ToDoubleFunction<Range> figure = range -> Objects.requireNonNullElse(column.apply(range), Double.NaN);
+        Backlight light = panel.backlight();
         List<Supply> supplies = panel.supplies(Supply.Feeds.BACKLIGHT);
         double full = supplies.isEmpty()
-                ? typical(panel.backlight().ledVolts())
-                        * typical(panel.backlight().ledMa())
-                        / 1000
+                ? Objects.requireNonNullElse(
+                        column.apply(light.ledWatts()),
+                        figure.applyAsDouble(light.ledVolts()) * figure.applyAsDouble(light.ledMa()) / 1000)
                 : supplies.stream()
                         .mapToDouble(supply -> Objects.requireNonNullElse(
-                                supply.watts().typ(), typical(supply.volts()) * typical(supply.amps())))
+                                column.apply(supply.watts()),
+                                typical(supply.volts()) * figure.applyAsDouble(supply.amps())))
                         .sum();
         return Double.isNaN(full) ? null : atDuty(full);
     }
@@ -50,11 +61,35 @@ public record Dimming(Panel panel, Pwm pwm, Plan plan) {
         return refresh == null ? null : Math.abs(pwm.hz() - Math.max(1, Math.rint(pwm.hz() / refresh)) * refresh);
     }
 
+    /** Where the datasheet warns of moving bands at this frequency and the planned refresh rate. */
+    public List<Finding> findings() {
+        Backlight light = panel.backlight();
+        Range advised = light.beatFraction();
+        Double refresh = refreshHz();
+        if (refresh == null || pwm.hz() >= Objects.requireNonNullElse(light.beatBelowHz(), Double.POSITIVE_INFINITY)) {
+            return List.of();
+        }
+        double multiple = pwm.hz() / refresh;
+        if (advised.allows(multiple % 1)) {
+            return List.of();
+        }
+        String message =
+                "%s: %s is %s times the refresh rate of %s Hz, which can show as moving bands. The datasheet advises %s."
+                        .formatted(
+                                panel.model(),
+                                PwmParameter.FREQUENCY.text(pwm.hz()),
+                                Numbers.rounded(multiple, 3),
+                                Numbers.rounded(refresh, 2),
+                                BacklightFacts.beatRule(light));
+        return List.of(Finding.warning("backlight.banding", message).of(panel).at(PwmParameter.FREQUENCY.target()));
+    }
+
     /** None for an open cell. */
     public List<BacklightFacts.Row> rows() {
         if (panel.backlight().kind() == Backlight.Kind.NONE) {
             return List.of();
         }
+        Double mostWatts = watts(Range::max);
         Double pulse = shortestPulseS();
         Double beat = beatHz();
         Double refresh = refreshHz();
@@ -62,12 +97,14 @@ public record Dimming(Panel panel, Pwm pwm, Plan plan) {
                 row("Luminance, estimate", about(luminanceCdM2(), 0, "cd/m²"), "Typical luminance times the duty."),
                 row(
                         "Power, estimate",
-                        about(watts(), 2, "W"),
-                        "Typical backlight power times the duty. A driver's idle power is left out, and so are the losses of your own driver for bare LEDs."),
+                        watts() == null && mostWatts != null
+                                ? "up to " + about(mostWatts, 2, "W")
+                                : about(watts(), 2, "W"),
+                        "Typical backlight power, or else its maximum, times the duty. A driver's idle power is left out, and so are the losses of your own driver for bare LEDs."),
                 row(
                         "Shortest legal pulse",
                         pulse == null
-                                ? "no lower limit stated"
+                                ? (panel.backlight().bare() ? "set by your driver" : "no lower limit stated")
                                 : PwmParameter.DUTY.remark(panel).mark(Pwm.timeText(pulse)),
                         "The high time at the panel's lowest duty and this frequency."),
                 row(

@@ -33,8 +33,16 @@ public final class PwmCheck {
                         .of(panel)
                         .at(new Finding.Value("backlight.kind")));
             }
+            if (values.keySet().stream().anyMatch(parameter -> parameter.isLeftToDriver(panel))) {
+                findings.add(Finding.note(
+                                "backlight.own-driver",
+                                panel.model() + ": the LEDs are bare, so check the PWM against your own driver.")
+                        .of(panel)
+                        .at(new Finding.Value("backlight.kind")));
+            }
             for (PwmParameter parameter : PwmParameter.values()) {
                 Optional.ofNullable(values.get(parameter))
+                        .filter(value -> !parameter.isLeftToDriver(panel))
                         .flatMap(value -> finding(new Verdict(panel, parameter, value)))
                         .ifPresent(finding -> findings.add(finding.of(panel).at(parameter.target())));
             }
@@ -76,7 +84,7 @@ public final class PwmCheck {
                         Finding.error(code + "-high", subject + breach(verdict, "above the maximum", limits.high())));
             case UNCHECKED ->
                 Optional.of(Finding.note(
-                        code + "-unchecked", subject + " was not checked: " + whyUnchecked(panel, remark)));
+                        code + "-unchecked", subject + " was not checked: its limits are " + remark.absence() + "."));
             case WITHIN ->
                 Optional.ofNullable(remark.status())
                         .map(status -> Finding.note(
@@ -91,11 +99,5 @@ public final class PwmCheck {
                 .formatted(
                         verdict.excess(), side, remark.mark(verdict.parameter().text(limit)), remark.note())
                 .stripTrailing();
-    }
-
-    private static String whyUnchecked(Panel panel, Remark remark) {
-        return panel.backlight().kind() == Backlight.Kind.BARE_LEDS
-                ? "the LEDs are bare, so your own driver sets the limits."
-                : "its limits are " + remark.absence() + ".";
     }
 }

@@ -75,21 +75,28 @@ public enum PwmParameter {
                 .filter(range -> range.low() <= range.high());
     }
 
-    /** "140 to 240 Hz" or "none", naming the panels with a backlight that could not be counted. */
+    /** "140 to 240 Hz" or "none", naming the panels with a driver that could not be counted. */
     public String commonText(List<Panel> panels) {
         Optional<Range> common = common(panels);
         if (common.isEmpty()) {
             return "none";
         }
+        List<Panel> lit = panels.stream()
+                .filter(panel -> panel.backlight().kind() != Backlight.Kind.NONE)
+                .toList();
         if (!common.get().hasLimit()) {
-            return "unknown";
+            return lit.stream().allMatch(this::isLeftToDriver) && !lit.isEmpty() ? "set by your driver" : "unknown";
         }
-        String unknown = panels.stream()
-                .filter(panel -> panel.backlight().kind() != Backlight.Kind.NONE
-                        && !of(panel).hasLimit())
+        String unknown = lit.stream()
+                .filter(panel -> !isLeftToDriver(panel) && !of(panel).hasLimit())
                 .map(Panel::model)
                 .collect(Collectors.joining(", "));
         return limitsText(common.get()) + (unknown.isEmpty() ? "" : " (unknown for " + unknown + ")");
+    }
+
+    /** Bare LEDs have no limits of their own, unless the datasheet advises some. */
+    boolean isLeftToDriver(Panel panel) {
+        return panel.backlight().bare() && !of(panel).hasLimit();
     }
 
     /** "240 Hz", "22 kHz", "5 %". */
@@ -107,7 +114,7 @@ public enum PwmParameter {
         Range range = of(panel);
         Remark remark = remark(panel);
         if (range.isEmpty()) {
-            return remark.absence();
+            return panel.backlight().bare() ? "Bare LEDs: set by your driver" : remark.absence();
         }
         String typical = range.typ() == null ? "" : "typ. " + text(range.typ());
         String stated = range.hasLimit() ? limitsText(range) + (typical.isEmpty() ? "" : ", " + typical) : typical;

@@ -68,6 +68,11 @@ final class BacklightCommand extends PlanCommand {
             plan = plan.with(Pwm.KEY, pwm);
             text = text.stripTrailing() + effects(panels, pwm, plan, result.putArray("estimates"));
         }
+        if (values.containsKey(PwmParameter.FREQUENCY)) {
+            for (Panel panel : panels) {
+                findings.addAll(new Dimming(panel, pwm, plan).findings());
+            }
+        }
         if (timer.isPresent()) {
             plan = plan.with(PwmTimer.KEY, timer.get());
             text += timer.get().text(pwm);
@@ -178,7 +183,9 @@ final class BacklightCommand extends PlanCommand {
                     .put("model", panel.model())
                     .putPOJO("kind", panel.backlight().kind())
                     .putPOJO("pwmHz", PwmParameter.FREQUENCY.of(panel))
-                    .putPOJO("dutyPercent", PwmParameter.DUTY.of(panel));
+                    .putPOJO("dutyPercent", PwmParameter.DUTY.of(panel))
+                    .putPOJO("ledVolts", panel.backlight().ledVolts())
+                    .putPOJO("ledMa", panel.backlight().ledMa());
         }
         result.putObject("common")
                 .putPOJO("pwmHz", PwmParameter.FREQUENCY.common(panels).orElse(null))

@@ -22,10 +22,13 @@ import org.panelbench.spec.Pin;
 import org.panelbench.spec.Strap;
 import org.panelbench.spec.Supply;
 import org.panelbench.timing.link.LinkRates;
+import org.panelbench.timing.link.LvdsFormat;
+import org.panelbench.timing.link.PanelFormats;
 
 /** Rows about the video link, its levels, and the connectors and straps that it is wired through. */
 final class LinkRows {
 
+    private static final String NO_PAIRS = "Parallel RGB has no pairs.";
     private static final Part<Link> LINK = Part.of("link", Panel::link);
     private static final Measure CHANNELS = LINK.number("Channels or lanes", "channels", Link::channels, "");
     private static final Measure LANE_RATES = LINK.text(
@@ -43,13 +46,16 @@ final class LinkRows {
         return List.of(
                 LINK.row("Interface", (fields, link) -> fields.value("type", link.type(), Link.Type::label))
                         .always(),
-                CHANNELS.then(LinkRows::ofLinkType),
+                ofPairs(CHANNELS.then(LinkRows::ofLinkType)),
                 onlyFor(Link.Type.LVDS, LINK.text("Bit mapping", "mappings", link -> link.mappings().stream()
-                        .map(Link.Mapping::name)
-                        .collect(Collectors.joining(" or ")))),
-                LINK.row(
-                        "Sampling edge",
-                        (fields, link) -> fields.value("samplingEdge", link.samplingEdge(), Names::of)),
+                                .map(Link.Mapping::name)
+                                .collect(Collectors.joining(" or "))))
+                        .then(LinkRows::orSixBitOrder),
+                onlyFor(
+                        Link.Type.RGB,
+                        LINK.row(
+                                "Sampling edge",
+                                (fields, link) -> fields.value("samplingEdge", link.samplingEdge(), Names::of))),
                 Measure.derived("Link rate per pair", LinkRows::pairRate),
                 Measure.derived("Link rate, all pairs", LinkRows::linkRate),
                 Measure.derived("Video data rate", LinkRows::videoRate));
@@ -58,16 +64,16 @@ final class LinkRows {
     static List<Measure> levels() {
         Part<Logic> logic = Part.of("logic", Panel::logic);
         return List.of(
-                LINK.range("Differential voltage", "differentialMv", Link::differentialMv, "mV")
-                        .then(LinkRows::ofLinkType),
-                LINK.range("High threshold", "highThresholdMv", Link::highThresholdMv, "mV"),
-                LINK.range("Low threshold", "lowThresholdMv", Link::lowThresholdMv, "mV"),
-                LINK.range("Common mode", "commonModeVolts", Link::commonModeVolts, "V"),
-                LINK.range("Skew between channels", "channelSkewPs", Link::channelSkewPs, "ps"),
-                LINK.text("Input margin", "inputMargins", link -> link.inputMargins().stream()
+                ofPairs(LINK.range("Differential voltage", "differentialMv", Link::differentialMv, "mV")
+                        .then(LinkRows::ofLinkType)),
+                ofPairs(LINK.range("High threshold", "highThresholdMv", Link::highThresholdMv, "mV")),
+                ofPairs(LINK.range("Low threshold", "lowThresholdMv", Link::lowThresholdMv, "mV")),
+                ofPairs(LINK.range("Common mode", "commonModeVolts", Link::commonModeVolts, "V")),
+                ofPairs(LINK.range("Skew between channels", "channelSkewPs", Link::channelSkewPs, "ps")),
+                ofPairs(LINK.text("Input margin", "inputMargins", link -> link.inputMargins().stream()
                         .map(margin ->
                                 Numbers.text(margin.ns(), "ns") + " at " + Numbers.text(margin.clockMHz(), "MHz"))
-                        .collect(Collectors.joining(", "))),
+                        .collect(Collectors.joining(", ")))),
                 LINK.range("Spread spectrum", "spreadPercent", Link::spreadPercent, "%"),
                 LINK.range("Spread modulation", "spreadKHz", Link::spreadKHz, "kHz"),
                 onlyFor(Link.Type.EDP, LINK.range("Hot plug detect", "hotPlugVolts", Link::hotPlugVolts, "V")),
@@ -78,7 +84,11 @@ final class LinkRows {
 
     static List<Measure> wiring(List<Panel> panels) {
         List<Measure> rows = new ArrayList<>(connectors(panels, "Signal connector", false));
-        connectors(panels, "Backlight connector", true).forEach(row -> rows.add(row.needsLight()));
+        connectors(panels, "Backlight connector", true)
+                .forEach(row -> rows.add(row.needsLight()
+                        .notFor(
+                                LinkRows::lightsThroughSignalConnector,
+                                "The backlight's pins are on the signal connector.")));
         panels.stream()
                 .flatMap(panel -> panel.straps().stream())
                 .map(LinkRows::strapLabel)
@@ -109,12 +119,24 @@ final class LinkRows {
         return reading.alikeOnlyWith(type == null ? Reading.UNKNOWN_METHOD : type.label());
     }
 
-    private static Measure onlyFor(Link.Type type, Measure measure) {
-        return measure.then((panel, reading) -> reading.state() == Reading.State.NOT_STATED
-                        && panel.link().type() != null
-                        && panel.link().type() != type
-                ? Reading.notApplicable("The link is not " + type.label() + ".")
-                : reading);
+    /** Three pairs have one bit order, so there is no mapping to state. */
+    private static Reading orSixBitOrder(Panel panel, Reading mapping) {
+        return !mapping.state().hasValue() && PanelFormats.of(panel).equals(List.of(LvdsFormat.JEIDA_18))
+                ? Reading.derived(
+                        "The same order as the first three pairs of JEIDA.",
+                        List.of(BodyRows.DEPTH.read().apply(panel)),
+                        () -> Reading.plain("18-bit"))
+                : mapping;
+    }
+
+    static Measure onlyFor(Link.Type type, Measure measure) {
+        return measure.notFor(
+                panel -> panel.link().type() != null && panel.link().type() != type,
+                "The link is not " + type.label() + ".");
+    }
+
+    private static Measure ofPairs(Measure measure) {
+        return measure.notFor(panel -> panel.link().type() == Link.Type.RGB, NO_PAIRS);
     }
 
     private static Reading pairRate(Panel panel) {
@@ -126,7 +148,7 @@ final class LinkRows {
                     mhz -> Reading.number(LinkRates.lvdsPairMbps(mhz), 2, "Mbit/s"));
         }
         return panel.link().type() == Link.Type.RGB
-                ? Reading.notApplicable("Parallel RGB has no pairs.")
+                ? Reading.notApplicable(NO_PAIRS)
                 : LANE_RATES.read().apply(panel);
     }
 
@@ -181,15 +203,24 @@ final class LinkRows {
         return rows;
     }
 
+    private static boolean lightsThroughSignalConnector(Panel panel) {
+        return panel.connectors().stream().anyMatch(connector -> lights(panel, connector))
+                && panel.connectors().stream().noneMatch(connector -> servesBacklightAlone(panel, connector));
+    }
+
     private static boolean servesBacklightAlone(Panel panel, Connector connector) {
+        return lights(panel, connector)
+                && connector.pins().stream()
+                        .noneMatch(pin -> pin.role().isDifferential() || pin.role() == Pin.Role.PIXEL_DATA);
+    }
+
+    private static boolean lights(Panel panel, Connector connector) {
         Set<Pin.Role> lighting = EnumSet.range(Pin.Role.BACKLIGHT_ENABLE, Pin.Role.LED_CATHODE);
         Predicate<Pin> lights = pin -> lighting.contains(pin.role())
                 || panel.supply(pin.rail())
                         .filter(rail -> rail.feeds() == Supply.Feeds.BACKLIGHT)
                         .isPresent();
-        return connector.pins().stream().anyMatch(lights)
-                && connector.pins().stream()
-                        .noneMatch(pin -> pin.role().isDifferential() || pin.role() == Pin.Role.PIXEL_DATA);
+        return connector.pins().stream().anyMatch(lights);
     }
 
     private static Reading connector(Fields fields, Connector connector) {

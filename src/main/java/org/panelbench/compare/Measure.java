@@ -2,6 +2,7 @@ package org.panelbench.compare;
 
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.panelbench.spec.Backlight;
 import org.panelbench.spec.Panel;
 
@@ -50,8 +51,18 @@ record Measure(String label, Function<Panel, Reading> read, Better better, boole
 
     /** For a figure of the backlight, which an open cell cannot have. */
     Measure needsLight() {
-        return then((panel, reading) -> isOpenCell(panel) && reading.state() == Reading.State.NOT_STATED
-                ? Reading.notApplicable("Open cell: no backlight.")
+        return notFor(Measure::isOpenCell, "Open cell: no backlight.");
+    }
+
+    /** For a figure of a built-in LED driver. */
+    Measure needsDriver() {
+        return needsLight().notFor(panel -> panel.backlight().bare(), "Bare LEDs: your own driver sets this.");
+    }
+
+    /** Tells a figure that such a panel cannot have from one that its datasheet leaves out. A stated one still shows. */
+    Measure notFor(Predicate<Panel> lacks, String why) {
+        return then((panel, reading) -> reading.state() == Reading.State.NOT_STATED && lacks.test(panel)
+                ? Reading.notApplicable(why)
                 : reading);
     }
 

@@ -14,18 +14,20 @@ import org.panelbench.spec.Supply.Feeds;
 
 /** Rows about the rails, the backlight and what they draw together. */
 final class PowerRows {
-    static final Measure TOTAL = total("Total power", Bound.TYP);
+    private static final Measure TYPICAL = total("Total power", Bound.TYP);
+    private static final Measure MAXIMUM = total("Total power, maximum", Bound.MAX);
+    static final Measure TOTAL =
+            TYPICAL.then((panel, typical) -> orMaximum(typical, MAXIMUM.read().apply(panel)));
 
     private PowerRows() {}
 
     static List<Measure> totals() {
         return List.of(
                 TOTAL.always(),
-                total("Total power, maximum", Bound.MAX),
+                MAXIMUM,
                 Measure.derived("Total power per area", PowerRows::perArea).lowerIsBetter(),
-                Measure.derived("LCD power", panel -> PowerSum.of(panel, Bound.TYP, Feeds.LCD))
-                        .lowerIsBetterForItsSize(),
-                Measure.derived("Backlight power", panel -> PowerSum.of(panel, Bound.TYP, Feeds.BACKLIGHT))
+                Measure.derived("LCD power", panel -> share(panel, Feeds.LCD)).lowerIsBetterForItsSize(),
+                Measure.derived("Backlight power", panel -> share(panel, Feeds.BACKLIGHT))
                         .then(PowerRows::ledsAlone)
                         .needsLight()
                         .lowerIsBetterForItsSize());
@@ -35,7 +37,7 @@ final class PowerRows {
         List<Measure> rows = new ArrayList<>();
         for (Feeds feeds : Feeds.values()) {
             for (int i = 0; i < Part.longest(panels, panel -> panel.supplies(feeds)); i++) {
-                rail(feeds, i).forEach(row -> rows.add(feeds == Feeds.LCD ? row : row.needsLight()));
+                rail(feeds, i).forEach(row -> rows.add(feeds == Feeds.LCD ? row : row.needsDriver()));
             }
         }
         return rows;
@@ -51,35 +53,41 @@ final class PowerRows {
         Part<Logic> enable =
                 Part.of("backlight.enable", panel -> panel.backlight().enable());
         Part<Logic> pwm = Part.of("backlight.pwm", panel -> panel.backlight().pwm());
-        return Stream.of(
-                        part.row(
-                                        "Backlight",
-                                        (fields, light) -> fields.value("kind", light.kind(), kind -> switch (kind) {
-                                            case NONE -> "None (open cell)";
-                                            case WITH_DRIVER -> "LEDs with a driver";
-                                            case BARE_LEDS -> "Bare LEDs";
-                                        }))
-                                .always(),
-                        part.text("Light source", "description", Backlight::description),
-                        part.range("Life", "lifeHours", Backlight::lifeHours, "h")
-                                .higherIsBetter(),
-                        part.range("PWM frequency", "pwmHz", Backlight::pwmHz, "Hz"),
-                        part.range("PWM duty", "dutyPercent", Backlight::dutyPercent, "%"),
+        Stream<Measure> source = Stream.of(
+                part.row(
+                                "Backlight",
+                                (fields, light) -> fields.value("kind", light.kind(), kind -> switch (kind) {
+                                    case NONE -> "None (open cell)";
+                                    case WITH_DRIVER -> "LEDs with a driver";
+                                    case BARE_LEDS -> "Bare LEDs";
+                                }))
+                        .always(),
+                part.text("Light source", "description", Backlight::description),
+                part.range("Life", "lifeHours", Backlight::lifeHours, "h").higherIsBetter());
+        Stream<Measure> leds = Stream.of(
                         part.range("LED voltage", "ledVolts", Backlight::ledVolts, "V"),
                         part.range("LED current", "ledMa", Backlight::ledMa, "mA"),
-                        enable.range("Enable high", "highVolts", Logic::highVolts, "V"),
-                        enable.range("Enable low", "lowVolts", Logic::lowVolts, "V"),
-                        enable.range("Enable input current", "inputMa", Logic::inputMa, "mA"),
-                        pwm.range("PWM high", "highVolts", Logic::highVolts, "V"),
-                        pwm.range("PWM low", "lowVolts", Logic::lowVolts, "V"),
-                        pwm.range("PWM input current", "inputMa", Logic::inputMa, "mA"),
-                        part.range("Analogue dimming, full", "analogFullVolts", Backlight::analogFullVolts, "V"),
-                        part.range("Analogue dimming, lowest", "analogDimVolts", Backlight::analogDimVolts, "V"),
-                        part.range("Analogue dimming range", "analogDutyPercent", Backlight::analogDutyPercent, "%"),
-                        part.range("Analogue input current", "analogMa", Backlight::analogMa, "mA"),
-                        part.range("Status pin, no fault", "statusOkVolts", Backlight::statusOkVolts, "V"),
-                        part.range("Input impedance", "inputKOhm", Backlight::inputKOhm, "kΩ"))
-                .map(Measure::needsLight)
+                        part.number("LED strings", "ledStrings", Backlight::ledStrings, ""),
+                        part.range("LED power", "ledWatts", Backlight::ledWatts, "W"))
+                .map(row -> row.notFor(
+                        panel -> panel.backlight().kind() == Backlight.Kind.WITH_DRIVER,
+                        "The panel drives its own LEDs."));
+        Stream<Measure> driver = Stream.of(
+                part.range("PWM frequency", "pwmHz", Backlight::pwmHz, "Hz"),
+                part.range("PWM duty", "dutyPercent", Backlight::dutyPercent, "%"),
+                enable.range("Enable high", "highVolts", Logic::highVolts, "V"),
+                enable.range("Enable low", "lowVolts", Logic::lowVolts, "V"),
+                enable.range("Enable input current", "inputMa", Logic::inputMa, "mA"),
+                pwm.range("PWM high", "highVolts", Logic::highVolts, "V"),
+                pwm.range("PWM low", "lowVolts", Logic::lowVolts, "V"),
+                pwm.range("PWM input current", "inputMa", Logic::inputMa, "mA"),
+                part.range("Analogue dimming, full", "analogFullVolts", Backlight::analogFullVolts, "V"),
+                part.range("Analogue dimming, lowest", "analogDimVolts", Backlight::analogDimVolts, "V"),
+                part.range("Analogue dimming range", "analogDutyPercent", Backlight::analogDutyPercent, "%"),
+                part.range("Analogue input current", "analogMa", Backlight::analogMa, "mA"),
+                part.range("Status pin, no fault", "statusOkVolts", Backlight::statusOkVolts, "V"),
+                part.range("Input impedance", "inputKOhm", Backlight::inputKOhm, "kΩ"));
+        return Stream.concat(Stream.concat(source, leds).map(Measure::needsLight), driver.map(Measure::needsDriver))
                 .toList();
     }
 
@@ -90,9 +98,22 @@ final class PowerRows {
                 .lowerIsBetterForItsSize();
     }
 
+    private static Reading share(Panel panel, Feeds feeds) {
+        return orMaximum(PowerSum.of(panel, Bound.TYP, feeds), PowerSum.of(panel, Bound.MAX, feeds));
+    }
+
+    /** Where a typical share is missing, a whole maximum says more than part of a sum, but is no figure to rank. */
+    private static Reading orMaximum(Reading typical, Reading most) {
+        return typical.figure().typ() == null && most.state().hasValue()
+                ? Reading.derived("Not ranked: only the maximum is known.", List.of(most), () -> Reading.plain(
+                                "≤ " + most.value())
+                        .detailed(most.detail()))
+                : typical;
+    }
+
     /** What lets panels of different sizes be ranked. An incomplete total gives no figure. */
     private static Reading perArea(Panel panel) {
-        Reading total = TOTAL.read().apply(panel);
+        Reading total = TYPICAL.read().apply(panel);
         Double watts = total.figure().typ();
         if (watts == null && total.state().hasValue()) {
             return Reading.derived("The total power lacks a share.", List.of(total), () -> Reading.plain("incomplete")
@@ -110,7 +131,7 @@ final class PowerRows {
     }
 
     private static Reading ledsAlone(Panel panel, Reading power) {
-        return panel.backlight().kind() == Backlight.Kind.BARE_LEDS ? power.measured("without LED driver") : power;
+        return panel.backlight().bare() ? power.measured("without LED driver") : power;
     }
 
     private static List<Measure> rail(Feeds feeds, int index) {

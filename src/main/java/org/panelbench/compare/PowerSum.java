@@ -1,5 +1,6 @@
 package org.panelbench.compare;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -55,7 +56,15 @@ final class PowerSum {
         }
         return Reading.plain("at least " + total.value())
                 .detailed(missing.stream()
-                        .map(share -> share.name() + " share " + share.watts().value())
+                        .collect(Collectors.groupingBy(
+                                share -> share.watts().value(),
+                                LinkedHashMap::new,
+                                Collectors.mapping(Share::name, Collectors.toList())))
+                        .entrySet()
+                        .stream()
+                        .map(absent -> String.join(", ", absent.getValue())
+                                + (absent.getValue().size() == 1 ? " share " : " shares ")
+                                + absent.getKey())
                         .collect(Collectors.joining(", ")))
                 .noted("Not ranked: the sum is incomplete.");
     }
@@ -69,16 +78,18 @@ final class PowerSum {
         if (feeds == Feeds.LCD) {
             return Stream.of(new Share(part, Reading.notStated()));
         }
-        Backlight light = panel.backlight();
+        return Measure.isOpenCell(panel) ? Stream.of() : Stream.of(new Share(part, watts(panel.backlight(), bound)));
+    }
+
+    private static Reading watts(Backlight light, Bound bound) {
         Fields fields = new Fields(light, "backlight");
-        return Measure.isOpenCell(panel)
-                ? Stream.of()
-                : Stream.of(new Share(
-                        part,
-                        product(
-                                "The LEDs' voltage times their current, without a driver's losses.",
-                                fields.bound("ledVolts", light.ledVolts(), bound, "V"),
-                                fields.bound("ledMa", light.ledMa().times(1e-3), bound, "A"))));
+        Reading stated = fields.bound("ledWatts", light.ledWatts(), bound, "W");
+        return stated.state().hasValue()
+                ? stated
+                : product(
+                        "The LEDs' voltage times their current, without a driver's losses.",
+                        fields.bound("ledVolts", light.ledVolts(), bound, "V"),
+                        fields.bound("ledMa", light.ledMa().times(1e-3), bound, "A"));
     }
 
     private static Reading watts(Supply rail, Bound bound) {
@@ -104,8 +115,9 @@ final class PowerSum {
                 how,
                 List.of(volts, amps),
                 () -> Reading.number(
-                        Objects.requireNonNull(volts.figure().typ())
-                                * Objects.requireNonNull(amps.figure().typ()),
+                        // A negative rail draws power too.
+                        Math.abs(Objects.requireNonNull(volts.figure().typ())
+                                * Objects.requireNonNull(amps.figure().typ())),
                         3,
                         "W"));
         return watts.state().hasValue() ? watts : Reading.of("", watts.state(), watts.source(), "");

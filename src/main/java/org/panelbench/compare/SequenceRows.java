@@ -2,7 +2,10 @@ package org.panelbench.compare;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.panelbench.spec.Interval;
+import org.panelbench.spec.Link;
 import org.panelbench.spec.Names;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Sequence;
@@ -18,7 +21,11 @@ final class SequenceRows {
                 .map(label -> Measure.of(label, panel -> read(panel, label)))
                 .map(row -> row.label().startsWith("Backlight supply")
                                 || row.label().toLowerCase(Locale.ROOT).contains("dimming")
-                        ? row.needsLight()
+                        ? row.needsDriver()
+                        : row)
+                .map(row -> row.label().contains("HPD")
+                                || row.label().toLowerCase(Locale.ROOT).contains("training")
+                        ? LinkRows.onlyFor(Link.Type.EDP, row)
                         : row)
                 .toList();
     }
@@ -27,7 +34,7 @@ final class SequenceRows {
         return panel.sequences().stream()
                 .flatMap(sequence -> sequence.intervals().stream()
                         .filter(interval -> label(panel, interval).equals(label))
-                        .map(interval -> read(sequence, interval)))
+                        .map(interval -> read(sequence, interval).detailed(rails(panel, interval))))
                 .reduce((first, second) -> first.detailed("also " + second.text()))
                 .orElseGet(Reading::notStated);
     }
@@ -40,6 +47,20 @@ final class SequenceRows {
                 .noted(interval.note());
     }
 
+    /** "VGL to AVDD": where a panel has several rails, the row's "LCD supply 4" alone does not say which. */
+    private static String rails(Panel panel, Interval interval) {
+        return Stream.of(signalOf(interval.from()), signalOf(interval.to()), interval.dipOf())
+                .filter(name -> panel.supply(name)
+                        .filter(rail -> panel.supplies(rail.feeds()).size() > 1)
+                        .isPresent())
+                .distinct()
+                .collect(Collectors.joining(" to "));
+    }
+
+    private static String signalOf(String edge) {
+        return edge.replaceFirst("\\.[^.]*$", "");
+    }
+
     private static String label(Panel panel, Interval interval) {
         if (!interval.dipOf().isEmpty()) {
             return signal(panel, interval.dipOf()) + " dip";
@@ -49,7 +70,7 @@ final class SequenceRows {
         }
         String from = edge(panel, interval.from());
         String to = edge(panel, interval.to());
-        String rail = signal(panel, interval.from().replaceFirst("\\.[^.]*$", ""));
+        String rail = signal(panel, signalOf(interval.from()));
         if (from.equals(rail + " starts") && to.equals(rail + " up")) {
             return rail + " rise";
         }
@@ -83,6 +104,6 @@ final class SequenceRows {
         return panel.supply(name)
                 .map(rail -> PowerRows.railName(
                         rail.feeds(), panel.supplies(rail.feeds()).indexOf(rail)))
-                .orElse(name);
+                .orElse(name.equals("hpd") || name.equals("aux") ? name.toUpperCase(Locale.ROOT) : name);
     }
 }

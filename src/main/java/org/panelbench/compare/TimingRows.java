@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panelbench.spec.Link;
@@ -29,7 +30,7 @@ final class TimingRows {
     static List<Measure> rows() {
         return List.of(
                 FIRST.text("Mode shown", "name", Mode::name).then(TimingRows::withOtherModes),
-                FIRST.range("Refresh", "refreshHz", Mode::refreshHz, "Hz").always(),
+                FIRST.row("Refresh", TimingRows::refresh).always(),
                 TOP_REFRESH,
                 Measure.derived(
                         "Pixel clock, total",
@@ -104,6 +105,32 @@ final class TimingRows {
                                 .collect(Collectors.joining("; ", "All modes: ", ".")));
     }
 
+    /** Small panels state a clock and totals but no rate. What those give is no limit, so it is not ranked. */
+    private static Reading refresh(Fields fields, Mode mode) {
+        Reading stated = fields.range("refreshHz", mode.refreshHz(), "Hz");
+        if (stated.state() != Reading.State.NOT_STATED) {
+            return stated;
+        }
+        List<Reading> inputs = List.of(
+                fields.bound("clockMHz", mode.clockMHz(), Bound.TYP, "MHz"),
+                fields.bound("hTotal", mode.hTotal(), Bound.TYP, "clocks"),
+                fields.bound("vTotal", mode.vTotal(), Bound.TYP, "lines"));
+        ToDoubleFunction<Range> typical = range -> Objects.requireNonNull(range.typ());
+        return inputs.stream().allMatch(input -> input.state().hasValue())
+                ? Reading.derived(
+                        "Not ranked: no rate is stated. This is the typical clock over the typical totals.",
+                        inputs,
+                        () -> Reading.plain(Numbers.rounded(
+                                                typical.applyAsDouble(mode.clockMHz())
+                                                        * 1e6
+                                                        / typical.applyAsDouble(mode.hTotal())
+                                                        / typical.applyAsDouble(mode.vTotal()),
+                                                2)
+                                        + " Hz")
+                                .detailed("derived"))
+                : stated;
+    }
+
     private static Reading topRefresh(Panel panel) {
         Function<Mode, Double> hz = mode -> Stream.of(Bound.TYP, Bound.MAX, Bound.MIN)
                 .flatMap(bound -> Stream.ofNullable(bound.of(mode.refreshHz())))
@@ -111,9 +138,8 @@ final class TimingRows {
                 .orElse(0.0);
         return panel.modes().stream()
                 .max(Comparator.comparing(hz))
-                .map(mode -> new Fields(mode, "modes." + mode.name())
-                        .range("refreshHz", mode.refreshHz(), "Hz")
-                        .noted("Mode: " + mode.name() + "."))
+                .map(mode ->
+                        refresh(new Fields(mode, "modes." + mode.name()), mode).noted("Mode: " + mode.name() + "."))
                 .orElseGet(Reading::notStated);
     }
 }

@@ -14,7 +14,6 @@ import org.panelbench.drawing.Pen;
 import org.panelbench.drawing.Point;
 import org.panelbench.drawing.Sketch;
 import org.panelbench.drawing.TextStyle;
-import org.panelbench.spec.Backlight;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Range;
 
@@ -101,10 +100,7 @@ public final class PwmLimitsFigure {
         Ink ink = verdict.broken() ? Ink.ERROR : verdict.outcome() == Verdict.Outcome.WITHIN ? Ink.OK : Ink.MUTED;
         TextStyle style = (verdict.broken() ? TEXT.strong() : TEXT).in(ink).ended();
         String outcome = style.clipped(verdict.text(), row.width() * 0.6);
-        String stated = panel.backlight().kind() == Backlight.Kind.BARE_LEDS
-                        && parameter.of(panel).isEmpty()
-                ? "Bare LEDs: set by your driver"
-                : parameter.statedText(panel);
+        String stated = parameter.statedText(panel);
         sketch.text(row.x(), row.y() + 8, TEXT.clipped(stated, row.width() - style.width(outcome) - 8), TEXT);
         sketch.text(row.right(), row.y() + 8, outcome, style);
 

@@ -100,10 +100,21 @@ public record PanelFilter(
                 + panel.link().text()
                 + display.technology()
                 + display.application()
+                + light(panel.backlight())
                 + (display.pixels() == null
                         ? ""
                         : display.pixels().h() + "x" + display.pixels().v()));
         return Stream.of(words.replace('×', 'x').split(" ")).map(Names::plain).allMatch(text::contains);
+    }
+
+    private static String light(Backlight light) {
+        return light.kind() == null
+                ? ""
+                : switch (light.kind()) {
+                    case NONE -> "open cell";
+                    case WITH_DRIVER -> "LED driver";
+                    case BARE_LEDS -> "bare LEDs";
+                };
     }
 
     private Match link(Panel panel) {
@@ -133,7 +144,22 @@ public record PanelFilter(
     }
 
     private Match refresh(Panel panel) {
-        return refreshHz == null ? Match.YES : anyTakes(panel.modes().stream().map(Mode::refreshHz), refreshHz);
+        return refreshHz == null
+                ? Match.YES
+                : panel.modes().stream()
+                        .map(mode -> takes(mode, refreshHz))
+                        .min(Comparator.naturalOrder())
+                        .orElse(Match.UNKNOWN);
+    }
+
+    /** A mode that states no rate takes those that its clock range gives at the typical totals, and perhaps more. */
+    private static Match takes(Mode mode, double hz) {
+        Double clocks = mode.hTotal().typ();
+        Double lines = mode.vTotal().typ();
+        if (!mode.refreshHz().isEmpty() || clocks == null || lines == null) {
+            return takes(mode.refreshHz(), hz);
+        }
+        return takes(mode.clockMHz(), hz * clocks * lines / 1e6) == Match.YES ? Match.YES : Match.UNKNOWN;
     }
 
     private Match luminance(Panel panel) {

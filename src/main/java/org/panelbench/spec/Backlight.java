@@ -41,6 +41,11 @@ public record Backlight(
         Require.positive("ledStrings", ledStrings);
     }
 
+    /** The LEDs come without a driver. */
+    public boolean bare() {
+        return kind == Kind.BARE_LEDS;
+    }
+
     public enum Kind {
         /** An open cell. */
         NONE,

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -43,7 +45,7 @@ final class MainWindow {
         workspace.themeProperty().set(settings.theme());
         workspace.tickOnly(settings.ticked());
         if (workspace.ticked().isEmpty()) {
-            workspace.tickOnly(largest(workspace.library()));
+            workspace.tickOnly(largestOfCommonestMaker(workspace.library()));
         }
         Appearance.install(workspace);
         tabs = new FeatureTabs(
@@ -104,10 +106,17 @@ final class MainWindow {
                 actions.recent());
     }
 
-    private static List<String> largest(Library library) {
+    /** One maker's datasheets state the same things, so their columns fill the first table best. */
+    private static List<String> largestOfCommonestMaker(Library library) {
         return library.files().stream()
                 .filter(SpecFile::bundled)
                 .map(SpecFile::panel)
+                .collect(Collectors.groupingBy(Panel::maker, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .max(Comparator.comparingInt(List::size))
+                .orElse(List.of())
+                .stream()
                 .sorted(Comparator.comparing(
                         panel -> -Objects.requireNonNullElse(panel.display().sizeInch(), 0.0)))
                 .limit(FIRST_TICKED)

@@ -74,7 +74,7 @@ class PwmCheckTest {
 
     @Test
     void theSuggestionSuitsTheMostPanels() {
-        assertThat(Pwm.suggested(Fixtures.bundled()).hz()).isEqualTo(180);
+        assertThat(Pwm.suggested(panels("B160 T420 T460 T546 T645 LM315")).hz()).isEqualTo(180);
         assertThat(Pwm.suggested(panels("B160")).hz()).isEqualTo(22000);
         Panel noTypical = Fixtures.partial("'backlight':{'pwmHz':{'min':100,'max':300},'dutyPercent':{'min':60}}");
         assertThat(Pwm.suggested(List.of(noTypical))).isEqualTo(new Pwm(200, 60));

@@ -55,4 +55,14 @@ class BacklightCommandTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(option + ": ");
     }
+
+    @Test
+    void bareLedsSayWhatADriverMustGive() {
+        assertThat(Run.of("backlight", "LM315").out())
+                .contains("constant-current", "31.5 V (29.3 to 33.7)", "720 mA", "90 mA", "pins 3");
+        Run run = Run.of("backlight", "LM315", "N116", "--pwm-hz", "240", "--duty", "50", "--json");
+        assertThat(run.status()).isZero();
+        assertThat(run.codes()).containsExactlyInAnyOrder("backlight.own-driver", "backlight.banding");
+        assertThat(Run.of("backlight", "LM315", "N116").out()).contains("frequency 190 to 2000 Hz; duty 5 to 100 %");
+    }
 }

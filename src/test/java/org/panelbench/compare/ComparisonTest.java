@@ -206,4 +206,39 @@ class ComparisonTest {
         assertThat(Comparison.keyFigures(panels).stream().map(row -> Headline.of(row, panels)))
                 .contains(new Headline("46–54.6 in", "2 panels"), new Headline("410 cd/m²", "Best: T546HB01 V1"));
     }
+
+    @Test
+    void aWholeMaximumStandsInForAnIncompleteTypicalPower() {
+        // 3 mA x 2.5 V + 18 mA x 5 V + 20 mA x 29.4 V; 0.8 + 2.08
+        assertThat(texts(panels("LQ043", "B116"), "Total power"))
+                .satisfiesExactly(
+                        text -> assertThat(text).startsWith("≤ 0.69 W (without LED driver)"),
+                        text -> assertThat(text).startsWith("≤ 2.88 W"));
+        assertThat(texts(panels("AT070"), "Total power").get(0))
+                .startsWith("at least 1.78 W (DVDD, AVDD, VGH, VGL shares TBD");
+    }
+
+    @Test
+    void aNegativeRailAddsPower() {
+        assertThat(texts(partials("'supplies':[{'name':'VGL','volts':{'typ':-7},'amps':{'typ':0.01}}]"), "LCD power"))
+                .containsExactly("0.07 W");
+    }
+
+    @Test
+    void whatALinkCannotHaveIsNotApplicable() {
+        List<Panel> panels = panels("LQ043", "B116", "N116");
+        assertThat(texts(panels, "Bit mapping")).containsExactly("not applicable", "18-bit", "not applicable");
+        assertThat(texts(panels, "Sampling edge")).containsExactly("falling", "not applicable", "not applicable");
+        assertThat(texts(panels, "LCD supply up to HPD on"))
+                .containsExactly("not applicable", "not applicable", "0 to 200 ms (t3)");
+        assertThat(texts(panels, "PWM frequency")).startsWith("not applicable");
+    }
+
+    @Test
+    void aMissingRefreshIsDerivedAndSeveralRailsAreNamed() {
+        // 9 MHz over 525 x 286
+        assertThat(texts(panels("LQ043"), "Refresh")).containsExactly("59.94 Hz (derived)");
+        assertThat(texts(panels("LQ043"), "LCD supply 2 down to LCD supply drops"))
+                .containsExactly("≥ 0 ms (t5; AVDD to VCC)");
+    }
 }

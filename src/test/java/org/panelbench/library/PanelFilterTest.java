@@ -69,4 +69,20 @@ class PanelFilterTest {
                 .isEqualTo(PanelFilter.Match.NO);
         assertThat(filter.match(Fixtures.partial(""))).isEqualTo(PanelFilter.Match.UNKNOWN);
     }
+
+    @Test
+    void aClockRangeStandsInForAMissingRate() {
+        // 7.83 to 9.26 MHz over 525 x 286 is 52.1 to 61.7 Hz.
+        Panel panel = Fixtures.panel("LQ043");
+        assertThat(figures(null, 60.0, null).match(panel)).isEqualTo(PanelFilter.Match.YES);
+        assertThat(figures(null, 50.0, null).match(panel)).isEqualTo(PanelFilter.Match.UNKNOWN);
+    }
+
+    @Test
+    void wordsFindAKindOfBacklight() {
+        PanelFilter bare = new PanelFilter("bare leds edp", Set.of(), Range.NONE, null, null, null);
+        assertThat(Fixtures.bundled().stream().filter(panel -> bare.match(panel) == PanelFilter.Match.YES))
+                .extracting(Panel::model)
+                .containsExactly("LM315WR1-SSB1");
+    }
 }

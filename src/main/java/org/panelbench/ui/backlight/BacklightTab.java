@@ -25,6 +25,9 @@ public final class BacklightTab extends Feature {
     private final DimmingPane effects;
     private final SequenceEditor sequence;
     private final FigureView facts;
+    private final FigureView leds;
+    private final Node factsCard;
+    private final Node ledsCard;
     private final ScrollPane page;
     private final StackPane view = new StackPane();
     private List<Panel> tabled = List.of();
@@ -35,11 +38,17 @@ public final class BacklightTab extends Feature {
         effects = new DimmingPane(workspace);
         sequence = SequenceEditor.backlight(workspace);
         facts = new FigureView(workspace, "Backlight data");
+        leds = new FigureView(workspace, "Bare LED data");
+        factsCard = Layouts.card("Levels and supply", facts);
+        ledsCard = Layouts.card("Bare LEDs: your board drives them", leds);
+        ledsCard.setId("bare-leds");
+        leds.setId("bare-led-data");
         page = Layouts.scroll(Layouts.page(
                 dimming,
+                ledsCard,
                 Layouts.card("At this setting", effects),
                 Layouts.card("Sequence", sequence),
-                Layouts.card("Levels and supply", facts)));
+                factsCard));
     }
 
     @Override
@@ -66,15 +75,29 @@ public final class BacklightTab extends Feature {
             view.getChildren().setAll(page);
         }
         dimming.refresh();
-        List<Finding> timerFindings = effects.refresh(lit, Pwm.of(workspace.plan(), panels));
+        List<Finding> effectFindings = effects.refresh(lit, Pwm.of(workspace.plan(), panels));
         sequence.refresh();
         if (!lit.equals(tabled)) {
             tabled = lit;
-            facts.show(width -> PwmFactsFigure.of(lit, workspace::ink, width));
+            table(
+                    ledsCard,
+                    leds,
+                    lit.stream().filter(panel -> panel.backlight().bare()).toList());
+            table(
+                    factsCard,
+                    facts,
+                    lit.stream().filter(panel -> !panel.backlight().bare()).toList());
         }
-        report(Stream.of(pwmFindings, timerFindings, sequence.findings())
+        report(Stream.of(pwmFindings, effectFindings, sequence.findings())
                 .flatMap(List::stream)
                 .toList());
+    }
+
+    private void table(Node card, FigureView figure, List<Panel> panels) {
+        Layouts.setShown(card, !panels.isEmpty());
+        if (!panels.isEmpty()) {
+            figure.show(width -> PwmFactsFigure.of(panels, workspace::ink, width));
+        }
     }
 
     @Override

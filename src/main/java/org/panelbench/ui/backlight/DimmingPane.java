@@ -2,6 +2,7 @@ package org.panelbench.ui.backlight;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.panelbench.backlight.Dimming;
@@ -45,7 +46,7 @@ final class DimmingPane extends VBox {
                         Layouts.toolbar(new Label("Timer clock"), clock, new Label("Counter"), width, counts));
     }
 
-    /** Returns the timer's findings. */
+    /** Returns the findings on banding and on the timer. */
     List<Finding> refresh(List<Panel> lit, Pwm pwm) {
         Plan plan = workspace.plan();
         Optional<PwmTimer> timer = plan.get(PwmTimer.KEY);
@@ -56,7 +57,11 @@ final class DimmingPane extends VBox {
                 timer.map(each -> each.text(pwm)).orElse("Enter a clock for the prescaler, period and compare."));
         estimates.show(
                 room -> PwmFactsFigure.of(lit, panel -> new Dimming(panel, pwm, plan).rows(), workspace::ink, room));
-        return timer.map(each -> each.findings(lit, pwm)).orElse(List.of());
+        return Stream.concat(
+                        lit.stream().map(panel -> new Dimming(panel, pwm, plan).findings()),
+                        timer.map(each -> each.findings(lit, pwm)).stream())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private void setBits(double typed) {

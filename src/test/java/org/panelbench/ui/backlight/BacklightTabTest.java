@@ -62,4 +62,12 @@ class BacklightTabTest extends WindowTest {
         open("Backlight", "T420");
         assertThat(lookup(".notice .label").queryLabeled().getText()).startsWith("Open cell: no backlight");
     }
+
+    @Test
+    void bareLedsGetTheirOwnCard() {
+        open("Backlight", "T460");
+        assertThat(lookup("#bare-leds").query().isVisible()).isFalse();
+        open("Backlight", "T460", "LM315");
+        assertThat(shown("#bare-led-data")).contains("31.5 V (29.3 to 33.7)").doesNotContain("T460HVD01.0");
+    }
 }
