@@ -15,9 +15,6 @@ import org.panelbench.timing.VideoTiming;
 
 /** The first block of E-EDID 1.4, section 3. */
 public final class BaseBlock {
-    /** The most characters of a product name. */
-    public static final int NAME_LENGTH = Descriptors.TEXT_LENGTH;
-
     /** Stands for a maker whose PNP ID is not known: the format has no "unknown". */
     public static final String UNKNOWN_MAKER = "XXX";
 
@@ -63,7 +60,7 @@ public final class BaseBlock {
         ByteBuffer.wrap(block)
                 .position(DESCRIPTORS)
                 .put(Descriptors.timing(timing, mode, area))
-                .put(Descriptors.name(panel.model()));
+                .put(Descriptors.name(WrittenName.of(panel.model())));
         int sum = 0;
         for (byte value : block) {
             sum += value;

@@ -54,22 +54,25 @@ final class BaseFields {
 
     Optional<String> model() {
         List<String> free = texts(Descriptors.FREE_TEXT);
-        return texts(Descriptors.PRODUCT_NAME).isEmpty()
-                ? runOn(free).or(() -> partNumber(free))
-                : Optional.of(String.join(
-                                "",
-                                texts(Descriptors.PRODUCT_NAME).stream()
-                                        .distinct()
-                                        .toList())
-                        .strip());
+        String product = String.join(
+                        "", texts(Descriptors.PRODUCT_NAME).stream().distinct().toList())
+                .strip();
+        if (product.isEmpty()) {
+            return partNumber(free);
+        }
+        // A long name as WrittenName lays it out, in an EDID without a product code.
+        boolean runsOn =
+                edid.word(PRODUCT) == 0 && free.size() > 1 && free.get(0).equals(product);
+        return Optional.of(runsOn ? String.join("", free) : withoutMaker(product));
     }
 
-    /** A long name as {@link Descriptors#name} writes it, in an EDID without a product code. */
-    private Optional<String> runOn(List<String> texts) {
-        return Optional.of(String.join("", texts))
-                .filter(name -> edid.word(PRODUCT) == 0
-                        && texts.size() > 1
-                        && texts.get(0).length() >= Descriptors.TEXT_LENGTH - 1);
+    /** Monitors often put the brand before the model. */
+    private String withoutMaker(String product) {
+        String[] words = product.split(" +", 2);
+        boolean branded = words.length == 2
+                && words[1].matches(".*\\d.*")
+                && (words[0].equals(maker()) || PnpIds.of(words[0]).contains(maker()));
+        return branded ? words[1] : product;
     }
 
     private static Optional<String> partNumber(List<String> texts) {

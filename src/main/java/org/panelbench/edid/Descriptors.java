@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.edid.Field.Bits;
-import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Mode;
 import org.panelbench.spec.Polarity;
 import org.panelbench.spec.Size;
@@ -62,24 +61,12 @@ final class Descriptors {
         return bytes;
     }
 
-    /**
-     * The three descriptors after the timing. A name too long for the product name runs on over free text instead,
-     * so that no system shows a part of it as the whole.
-     */
-    static byte[] name(String model) {
-        ByteBuffer bytes = ByteBuffer.allocate(3 * LENGTH);
-        int tag = model.length() <= TEXT_LENGTH ? PRODUCT_NAME : FREE_TEXT;
-        String rest = model;
+    /** The three descriptors after the timing. */
+    static byte[] name(WrittenName name) {
+        ByteBuffer bytes = ByteBuffer.allocate(3 * LENGTH).put(text(PRODUCT_NAME, name.product()));
+        name.freeText().forEach(part -> bytes.put(text(FREE_TEXT, part)));
         while (bytes.hasRemaining()) {
-            // A text must not end in a space, so that starts the next.
-            String part =
-                    rest.substring(0, Math.min(TEXT_LENGTH, rest.length())).stripTrailing();
-            bytes.put(part.isEmpty() ? tagged(DUMMY) : text(tag, part));
-            rest = rest.substring(part.length());
-        }
-        if (!rest.isBlank() || !model.matches("[ -~]+")) {
-            throw new BadInput("the model name does not fit an EDID, which holds up to " + 3 * TEXT_LENGTH
-                    + " ASCII characters. Export a copy of the spec with a name that does.");
+            bytes.put(tagged(DUMMY));
         }
         return bytes.array();
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.panelbench.edid.BaseBlock;
 import org.panelbench.edid.Edid;
 import org.panelbench.edid.PnpIds;
+import org.panelbench.edid.WrittenName;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Panel;
@@ -42,9 +43,20 @@ public final class EdidExport {
         return List.of(Finding.note(
                 "export.edid-placeholders",
                 "The spec lists no EDID, so " + String.join(", ", fields) + " and the year (2006) are placeholders."
-                        + (panel.model().length() > BaseBlock.NAME_LENGTH
-                                ? " The model is too long for a product name, and is written as free text."
-                                : "")));
+                        + changedName(panel.model())));
+    }
+
+    private static String changedName(String model) {
+        WrittenName name = WrittenName.of(model);
+        if (name.product().equals(model)) {
+            return "";
+        }
+        return " A product name holds 13 ASCII characters, so it is \"%s\"%s."
+                .formatted(
+                        name.product(),
+                        name.freeText().isEmpty()
+                                ? ""
+                                : ", with \"" + String.join("", name.freeText()) + "\" as free text");
     }
 
     private static byte[] made(Panel panel, Plan plan) {

@@ -47,6 +47,17 @@ class EdidTest {
         assertThat(Edid.of(bytes).model()).contains("AB123CD45.6");
     }
 
+    @ParameterizedTest
+    @CsvSource({"DELL U2415, Dell U2415", "Ultra 24, Dell Ultra 24"})
+    void aMakerIsNamedOnce(String productName, String title) {
+        byte[] bytes = Samples.of();
+        bytes[8] = 0x10;
+        bytes[9] = (byte) 0xAC;
+        System.arraycopy(
+                (productName + "\n").getBytes(StandardCharsets.US_ASCII), 0, bytes, 0x4D, productName.length() + 1);
+        assertThat(Edid.of(bytes).title()).isEqualTo(title);
+    }
+
     @Test
     void damageIsAFindingThatPointsAtItsByte() {
         byte[] bytes = Samples.withCta();

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,15 +72,17 @@ class EdidExportTest {
 
     @ParameterizedTest
     @CsvSource({
-        "ABC123DEF-4567, ABC123DEF-456, 7",
-        "ABC123DEF-45 V1, ABC123DEF-45, ' V1'",
-        "ABC123DEF-456GHI789JKL-012MNO345PQR-678, ABC123DEF-456, MNO345PQR-678"
+        "ABC123DEF-4567, ABC123DEF-456, ABC123DEF-4567",
+        "ABC123DEF-45 V1, ABC123DEF-45, ABC123DEF-45 V1",
+        "ABC123DEF-456GHI789JKL-012MNO, ABC123DEF-456, ABC123DEF-456GHI789JKL-012",
+        "Écran ＡＢ–1, Ecran AB-1, Ecran AB-1",
+        "液晶 7, ?? 7, ?? 7"
     })
-    void aLongNameRunsOnOverFreeText(String model, String first, String last) throws IOException {
+    void anyNameIsExportedAndTheNoteSaysHow(String model, String product, String readBack) throws IOException {
         Panel panel = Fixtures.changed("T460", spec -> spec.put("model", model));
-        assertEquals(model, Edid.of(EdidExport.of(panel, Plan.EMPTY)).model().orElseThrow());
-        assertTrue(EdidExport.placeholders(panel).get(0).message().contains("free text"));
-        assertDecodes(panel, Plan.EMPTY, "String: '" + first + "'", "String: '" + last + "'");
+        assertDecodes(panel, Plan.EMPTY, "Display Product Name: '" + product + "'");
+        assertEquals(readBack, Edid.of(EdidExport.of(panel, Plan.EMPTY)).model().orElseThrow());
+        assertTrue(EdidExport.placeholders(panel).get(0).message().contains('"' + readBack + '"'));
     }
 
     @ParameterizedTest
@@ -105,9 +106,6 @@ class EdidExportTest {
                 panel,
                 planned(panel, new Timing(74.25, 1100, 1180, null, new Porches(64, 6, 30))),
                 "vertical front porch is 64");
-        for (String model : List.of("A".repeat(40), "Ω", "液晶")) {
-            assertRefused(Fixtures.changed("T460", spec -> spec.put("model", model)), Plan.EMPTY, "model name");
-        }
         assertRefused(
                 Fixtures.changed(
                         "T460", spec -> spec.withObject("/display/activeAreaMm").put("h", 2560)),

@@ -28,6 +28,8 @@ final class ByteTable {
     private static final int HEADER_ROWS = 8;
     /** Page headers, footers and wrapped comments lie between rows. */
     private static final int MOST_ROWS_BETWEEN = 60;
+    /** Past so many values at other addresses, a row is missing or the addresses are in another radix. */
+    private static final int MOST_STRAY_VALUES = 3;
 
     record Row(List<String> cells, Place place) {
         List<String> words() {
@@ -140,7 +142,8 @@ final class ByteTable {
         List<Integer> header = List.of(0, 255, 255, 255, 255, 255, 255, 0);
         int start = Collections.indexOfSubList(values.stream().map(Value::value).toList(), header);
         List<Value> run = new ArrayList<>();
-        for (int i = start; start >= 0 && i < values.size() && !complete(run); i++) {
+        int strays = 0;
+        for (int i = start; start >= 0 && i < values.size() && !complete(run) && strays <= MOST_STRAY_VALUES; i++) {
             Value value = values.get(i);
             if (!run.isEmpty() && value.index - run.get(run.size() - 1).index > MOST_ROWS_BETWEEN) {
                 break;
@@ -153,6 +156,9 @@ final class ByteTable {
                     && !values.get(i + 1).row.hasAddress(run.size(), radix);
             if (between || value.row.hasAddress(run.size(), radix)) {
                 run.add(value);
+                strays = 0;
+            } else {
+                strays++;
             }
         }
         return run.size() < HEADER_ROWS ? List.of() : run;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +32,8 @@ public final class EdidFiles {
     private static final int LEAST_DATASHEET_VALUES = 10;
 
     private static final Pattern HEADER_BYTE = Pattern.compile("(?i)ff|(?<![\\d.])255\\D{1,9}255\\b");
+    /** A terminal's colour codes, a serial log's NULs and a web page's zero-width marks. */
+    private static final Pattern UNSEEN = Pattern.compile("\\e\\[[\\d;]{0,20}[mK]|[\\x00\\p{Cf}]");
 
     private EdidFiles() {}
 
@@ -86,12 +89,15 @@ public final class EdidFiles {
             if (text.length() > MAX_MEGABYTES << 20) {
                 throw new BadInput(origin + ": the text is larger than the limit of " + MAX_MEGABYTES + " MB.");
             }
-            if (!HEADER_BYTE.matcher(text).find()) {
+            String plain = Normalizer.normalize(UNSEEN.matcher(text).replaceAll(""), Normalizer.Form.NFKC);
+            if (!HEADER_BYTE.matcher(plain).find()) {
                 return Haul.empty();
             }
-            Haul dump = dump(origin, text);
+            Haul dump = dump(origin, plain);
             return dump.edids().isEmpty()
-                    ? ByteTable.read(origin, ByteTable.rows(text)).map(Haul::of).orElse(dump)
+                    ? ByteTable.read(origin, ByteTable.rows(plain))
+                            .map(Haul::of)
+                            .orElse(dump)
                     : dump;
         });
         return haul;

@@ -20,11 +20,15 @@ import org.panelbench.spec.BadInput;
  * plain rows, rows behind an address or a log's prefix, C arrays, registry values and the like.
  */
 final class HexDump {
-    private static final Pattern SEPARATORS = Pattern.compile("[\\s\\p{Z},;\"'<>{}()\\[\\]=:|\\\\`]+");
+    private static final Pattern SEPARATORS =
+            Pattern.compile("[\\s\\p{Z},;\"'<>{}()\\[\\]=:|\\\\`]+|(?<=\\b\\p{XDigit}{2})-(?=\\p{XDigit}{2}\\b)");
     private static final Pattern HEX = Pattern.compile("(?:0?X|\\$)?([0-9A-F]++)[HU]?");
     private static final Pattern COMMENT = Pattern.compile("/\\*.{0,200}?\\*/|(?:^|\\s)(?://|#).*");
     private static final Pattern OUTPUT = Pattern.compile("^\"?(\\S+) (?:dis)?connected|\\\\DISPLAY\\\\(\\w+)\\\\");
     private static final Pattern DECIMAL_HEADER = Pattern.compile("\\b0(?:[\\s,;]{1,9}255){6}[\\s,;]{1,9}0\\b");
+    /** Under this title, edid-decode prints bytes that its dump has shown already. */
+    private static final String REPRINT = "Unknown EDID Extension Block";
+
     private static final int BLOCK_DIGITS = 2 * Edid.BLOCK;
     private static final int MOST_TITLE_LINES = 3;
 
@@ -78,7 +82,7 @@ final class HexDump {
                 output = Objects.requireNonNullElse(named.group(1), named.group(2));
             }
             int column = headerColumn(line);
-            if (column >= 0) {
+            if (column >= 0 && !(line > 0 && lines.get(line - 1).contains(REPRINT))) {
                 String name = output;
                 int before = haul.edids().size();
                 haul.attempt(() -> Haul.of(edidAt(origin, name, line, column)));
@@ -117,6 +121,14 @@ final class HexDump {
         if (column == 1 && !first.get(0).isEmpty() && first.get(0).length() <= 8) {
             addressedRows(first.get(0));
         } else {
+            if (column == 0
+                    && first.contains("")
+                    && next < rows.size()
+                    && !rows.get(next).contains("")) {
+                // A remark beside the first row may start with a number, so the second row gives the width.
+                int width = bytes(rows.get(next), 0).length();
+                digits.setLength(width >= Edid.HEADER.length() ? Math.min(width, digits.length()) : digits.length());
+            }
             plainRows(first.size(), column);
         }
         if (digits.length() < BLOCK_DIGITS) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -41,6 +42,10 @@ class EdidFilesTest {
                                 at -> "",
                                 HexFormat.ofDelimiter(" ").withPrefix("0x").withSuffix(",")) + "};",
                 "\"EDID\"=hex:" + HexFormat.ofDelimiter(",").formatHex(BYTES).replaceAll("(.{75})", "$1\\\\\n  "),
+                HexFormat.ofDelimiter("-").formatHex(BYTES),
+                Samples.rows(BYTES, "\033[32m%02x:\033[0m "::formatted, SPACED),
+                Samples.rows(BYTES, at -> "\u200B", SPACED).replaceFirst("\n", " 60 Hz unit\n"),
+                table("\t").replace("FF", "ＦＦ"),
                 table("\t"),
                 table(";"));
     }
@@ -101,7 +106,7 @@ class EdidFilesTest {
                 Samples.xrandr("eDP-1", BYTES) + "DP-1 disconnected\nDP-2 connected\n\t\t00ffffffffffff0004433412\n"
                         + Samples.xrandr("HDMI-1", Samples.of()));
         assertThat(haul.edids()).extracting(FoundEdid::output).containsExactly("eDP-1", "HDMI-1");
-        assertThat(haul.problems()).singleElement().asString().contains("dump, line 22", "breaks off after 12");
+        assertThat(haul.problems()).singleElement().asString().contains("dump, line 23", "breaks off after 12");
     }
 
     @Test
@@ -110,6 +115,16 @@ class EdidFilesTest {
                 "dump", Samples.rows(Samples.of(), at -> "", SPACED).repeat(2));
         assertThat(only(haul)).hasSize(256);
         assertThat(haul.edids().get(0).findings()).extracting(Finding::code).containsExactly("edid-blocks");
+    }
+
+    @Test
+    void edidDecodesReprintOfASurplusBlockIsNotAnotherDisplay() throws IOException {
+        byte[] twice = Arrays.copyOf(BYTES, 2 * BYTES.length);
+        System.arraycopy(BYTES, 0, twice, BYTES.length, BYTES.length);
+        Path file = Files.write(folder.resolve("x.bin"), twice);
+        assertThat(only(EdidFiles.text(
+                        "dump", Fixtures.tool("edid-decode", file.toString()).output())))
+                .isEqualTo(twice);
     }
 
     @Test

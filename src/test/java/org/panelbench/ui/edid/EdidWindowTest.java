@@ -33,7 +33,7 @@ class EdidWindowTest extends WindowTest {
         await("#edid-chosen", "Pixel clock: 288 MHz");
         push(KeyCode.RIGHT).push(KeyCode.RIGHT);
         await("#edid-chosen", "Active: 1920 × 1080");
-        clickOn("Image size");
+        clickOn("42–44");
         WaitForAsyncUtils.waitForFxEvents();
         assertThat(lookup(".marked").queryAll().stream().map(Node::getId).distinct())
                 .containsExactlyInAnyOrder("byte-42", "byte-43", "byte-44");
