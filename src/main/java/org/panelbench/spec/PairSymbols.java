@@ -17,7 +17,7 @@ final class PairSymbols {
     /** CH2_0, RXO0, RxOCKIN, Odd_Rin1, ERX2, BIN3, RXCLKE. */
     private static final Pattern NUMBERED =
             Pattern.compile("(?=.*(?:CH|R|LV|IN|CL?K))(?:LVDS)?(?:CH([1-8])|(ODD|EVEN|[OEAB]))?"
-                    + "(?:RX|R|LV|D)?([OEAB])?(?:IN)?([OE])?(?<what>\\d|CLK|CK|C)(?:IN)?([OE])?");
+                    + "(?:RX|R|LV|LINK|D)?([OEAB])?(?:IN)?([OE])?(?<what>\\d|CLK|CK|C)(?:IN)?([OE])?");
     /** RA to RE are the lanes in order, as on THine's receivers; R2A is on the second channel. */
     private static final Pattern LETTERED = Pattern.compile("R([1-8])?([A-E]|CLK)");
     /** Lane A of channel 1, or lane 1 of channel A. */

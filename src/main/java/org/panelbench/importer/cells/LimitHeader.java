@@ -2,6 +2,7 @@ package org.panelbench.importer.cells;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,29 @@ import org.panelbench.importer.document.Block;
  */
 record LimitHeader(List<Column> columns, List<Integer> sets, List<String> titles, String unit) {
     private static final Pattern BOUND = Pattern.compile(
-            "(min|typ|nom|max)(?:imum|ical|inal|e)?\\b\\.? ?(?:value)? ?(?:[(\\[].*|[mμun]?s|\\d\\)?)?");
+            "(min|typ|nom|max|standard|std)(?:imum|ical|inal|e)?\\b\\.? ?(?:value)? ?(?:[(\\[].*|[mμun]?s|\\d\\)?)?");
+
+    private static final Map<String, String> CHINESE = Map.of(
+            "最小",
+            "min",
+            "典型",
+            "typ",
+            "标准",
+            "typ",
+            "標準",
+            "typ",
+            "最大",
+            "max",
+            "单位",
+            "unit",
+            "單位",
+            "unit",
+            "符号",
+            "symbol",
+            "条件",
+            "condition",
+            "备注",
+            "note");
 
     enum Column {
         MIN,
@@ -32,8 +55,12 @@ record LimitHeader(List<Column> columns, List<Integer> sets, List<String> titles
         }
     }
 
-    /** Null unless the row names at least two bounds. */
-    static @Nullable LimitHeader of(List<Block.Cell> row, List<Block.Cell> above) {
+    /**
+     * Null unless the row names at least two bounds.
+     *
+     * @param top the table's first row, which still titles the units where the bounds are named further down
+     */
+    static @Nullable LimitHeader of(List<Block.Cell> row, List<Block.Cell> above, List<Block.Cell> top) {
         if (row.stream()
                         .map(cell -> kind(cell.text()))
                         .filter(Column::isBound)
@@ -52,6 +79,9 @@ record LimitHeader(List<Column> columns, List<Integer> sets, List<String> titles
             String own = row.get(i).text();
             String title = above.isEmpty() ? "" : above.get(i).text();
             Column column = kind(own.isEmpty() && !kind(title).isBound() ? title : own);
+            if (column == Column.LABEL && !seen.isEmpty() && kind(top.get(i).text()) == Column.UNIT) {
+                column = Column.UNIT;
+            }
             if (column.isBound()) {
                 if (seen.contains(column) && !row.get(i).equals(row.get(i - 1))) {
                     set++;
@@ -72,7 +102,9 @@ record LimitHeader(List<Column> columns, List<Integer> sets, List<String> titles
     }
 
     private static Column kind(String text) {
-        String key = Texts.key(Texts.withoutNotes(text));
+        String printed = Texts.key(Texts.withoutNotes(text));
+        String english = printed.replaceAll("\\p{IsHan}+", "").strip();
+        String key = english.isEmpty() ? CHINESE.getOrDefault(printed.replaceAll("[ 值値]", ""), printed) : english;
         Matcher bound = BOUND.matcher(key);
         if (bound.matches()) {
             return bound.group(1).equals("min") ? Column.MIN : bound.group(1).equals("max") ? Column.MAX : Column.TYP;

@@ -26,7 +26,7 @@ public final class LimitTable {
         List<Cell> filled = List.of();
         String band = "";
         for (List<Cell> row : table.rows()) {
-            LimitHeader next = LimitHeader.of(row, above);
+            LimitHeader next = LimitHeader.of(row, above, table.rows().get(0));
             if (next != null) {
                 header = next;
                 filled = titleAsLabel(next, row);
@@ -61,7 +61,7 @@ public final class LimitTable {
     }
 
     public static boolean isHeader(List<Cell> row) {
-        return LimitHeader.of(row, List.of()) != null;
+        return LimitHeader.of(row, List.of(), row) != null;
     }
 
     /** In text, a header in mid-table may start with the label and the unit of the rows below it. */

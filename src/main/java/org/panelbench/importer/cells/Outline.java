@@ -26,6 +26,11 @@ public record Outline(List<Passage> passages, List<Block> history, List<Block.Li
             + "|back ?light|general|inspection|quality|application|scope|connect");
     private static final Pattern UNNUMBERED = Pattern.compile("(?i)\\W*(absolute max\\w* ratings?|general (description"
             + "|specifications?|features)|(electrical|optical|mechanical) (specifications?|characteristics?))");
+    /** Under a numbered heading, these only caption a table. */
+    private static final Pattern UNNUMBERED_OR_CAPTION = Pattern.compile("(?i)\\W*((\\w+ ){0,2}(timing|back ?light"
+            + "|touch (panel|screen)|[ad]c)( characteristics?| specifications?)|pin (description|assignment)s?"
+            + "|power (on/off )?sequence|quality information|reliability( tests?)?|packing( information)?)");
+
     private static final Pattern HISTORY = Pattern.compile(
             "(?i)[\\W\\d]*(records? of revisions?|(document )?revisions?"
                     + " (history|records?|status|list)|(history|record) of (versions?|changes?|revisions?)|change history)\\W*");
@@ -52,7 +57,7 @@ public record Outline(List<Passage> passages, List<Block> history, List<Block.Li
                 if (CONTENTS.matcher(line.text()).find()) {
                     continue;
                 }
-                Heading heading = heading(line.text());
+                Heading heading = heading(line.text(), open);
                 if (HISTORY.matcher(line.text()).matches()) {
                     historyStart = block;
                 } else if (heading != null) {
@@ -89,10 +94,15 @@ public record Outline(List<Passage> passages, List<Block> history, List<Block.Li
                 .toList();
     }
 
-    private static @Nullable Heading heading(String text) {
+    private static @Nullable Heading heading(String text, List<Heading> open) {
         Matcher match = NUMBERED.matcher(text);
         if (!match.matches()) {
-            return UNNUMBERED.matcher(text).matches() ? new Heading("", text) : null;
+            boolean numbering = open.stream().anyMatch(each -> !each.number().isEmpty());
+            return UNNUMBERED.matcher(text).matches()
+                            || (!numbering
+                                    && UNNUMBERED_OR_CAPTION.matcher(text).matches())
+                    ? new Heading("", text)
+                    : null;
         }
         String number = match.group(1).replace('-', '.').replace(" ", "").replaceFirst("\\.0$", "");
         String title = match.group(2).strip();

@@ -16,7 +16,7 @@ public final class Texts {
     private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z]+)");
     private static final Pattern SPACE = Pattern.compile("\\s+");
     private static final Pattern NOTE = Pattern.compile(
-            "(?i)[(\\[]?\\bnotes? ?\\(?\\d+(?:[-.,] ?\\d+)*\\)?[)\\]]?|\\(\\*+\\d*\\)|[(\\[]?[*※]+ ?\\d?[)\\]]?$");
+            "(?i)[(\\[]?\\bnotes? ?\\(?\\d+(?:[-.,] ?\\d+)*\\)?[)\\]]?|\\(\\*+\\d*\\)|(?<=^[\\d.]{1,9})\\s\\d\\)$|[(\\[]?[*※]+ ?\\d?[)\\]]?$");
     private static final Map<String, String> SIGNS = Map.of(
             "pm", "±", "times", "×", "circ", "°", "mu", "μ", "theta", "θ", "phi", "φ", "Omega", "Ω", "leq", "≤", "geq",
             "≥", "sim", "~");

@@ -31,9 +31,15 @@ final class BodyFacts {
         statements.stream()
                 .filter(each -> each.is("outline")
                         && each.is("depth")
+                        && !Vocabulary.says("thinnest", each.quote())
                         && !each.range("mm").isEmpty())
                 .findFirst()
-                .ifPresent(depth -> DEPTH.putRange(draft, depth.range("mm"), depth));
+                .ifPresent(depth -> DEPTH.putRange(draft, depthOf(depth), depth));
+    }
+
+    private static Range depthOf(Statement depth) {
+        Range mm = depth.range("mm");
+        return depth.is("thickest") ? new Range(null, null, mm.high()) : mm;
     }
 
     /** Puts the first size that fits round the active area. */

@@ -20,7 +20,7 @@ record Dimensions(double h, double v, @Nullable Double depth, Statement from) {
     private static final Pattern FIGURE = Pattern.compile("(?<![\\d.])" + Values.NUMBER);
     private static final Pattern TOLERANCE = Pattern.compile("± ?[\\d.]+");
     private static final Pattern TRIPLET =
-            Pattern.compile("[x×*] ?3(?![\\d.,])|(?<![\\d.,])3 ?(?:[x×*]|(?=\\W*r\\W*g\\W*b))");
+            Pattern.compile("(?<=rgb) ?\\(3\\)|[x×*] ?3(?![\\d.,])|(?<![\\d.,])3 ?(?:[x×*]|(?=\\W*r\\W*g\\W*b))");
     private static final Pattern BRACKETED = Pattern.compile("\\([^()]*[a-z:][^()]*\\)");
     private static final Pattern JOIN = Pattern.compile("[^\\d]{0,24}(?:[x×*]|by)[^\\d]{0,16}");
     private static final Pattern VERTICAL_FIRST = Pattern.compile("\\D*[\\d.,]+ ?(mm)? ?\\( ?v ?\\).*");

@@ -150,7 +150,7 @@ final class DisplayFacts {
     /** Returns whether a stated diagonal bears out the area. */
     private static boolean diagonal(List<Statement> statements, @Nullable Dimensions area, DraftBuilder draft) {
         for (Statement statement : statements) {
-            Double inches = statement.is("diagonal") ? inches(statement) : null;
+            Double inches = statement.is("diagonal") ? inches(statement, area != null) : null;
             if (inches == null || inches < 0.5 || inches > 130) {
                 continue;
             }
@@ -163,14 +163,17 @@ final class DisplayFacts {
         return false;
     }
 
-    private static @Nullable Double inches(Statement statement) {
+    /** A figure without a unit is taken for inches only where the active area can bear it out. */
+    private static @Nullable Double inches(Statement statement, boolean checkable) {
         Matcher inches = INCHES.matcher(Texts.key(statement.text()));
         if (inches.find()) {
             return Double.valueOf(inches.group(1));
         }
         return Values.in(
                 statement.text().replaceAll("(?i)\\(?diagonal\\)?", ""),
-                statement.row().unit(),
+                checkable && statement.row().unit().isEmpty()
+                        ? "inch"
+                        : statement.row().unit(),
                 "inch");
     }
 

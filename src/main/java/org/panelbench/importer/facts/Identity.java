@@ -18,7 +18,7 @@ import org.panelbench.importer.document.Block;
 /** Who made the panel and what it is called, from the cover and the running headers. */
 final class Identity {
     private static final Pattern MODEL = Pattern.compile(
-            "(?<![\\w.-])(?=[A-Z0-9-]*\\d\\d)([A-Z][A-Z0-9]{1,15}(?:[-.][A-Z0-9]{1,15}){0,4})(?![\\w])( V\\.?[0-9A-Z]\\b)?");
+            "(?<![\\w.-])((?:[A-Z]{4} (?=\\d{3}[A-Z]{2}\\d)|(?=[A-Z0-9.-]*\\d\\d)[A-Z])[A-Z0-9]{1,15}(?:[-.][A-Z0-9]{1,15}){0,4})(?![\\w])( V\\.?[0-9A-Z]\\b)?");
     private static final Pattern SUFFIX = Pattern.compile("(?i:suffix)\\W{1,4}([A-Z0-9]{2,5})\\b");
     private static final Pattern COMPANY =
             Pattern.compile("((?:[A-Z][\\w&-]+ ){1,4}?)(?i:co\\W+ltd|corporation|inc\\.)");
@@ -110,11 +110,13 @@ final class Identity {
 
     private record Candidate(String name, int weight, Block.Line line) {}
 
-    /** A model's name follows a label such as "Model No.", recurs, and mostly holds the diagonal's digits. */
+    /** A model's name follows a label such as "Model No.", recurs, and mostly holds the diagonal or the resolution. */
     private static void model(List<Block.Line> front, List<Block.Line> all, DraftBuilder draft) {
         JsonNode area = draft.at("/display/activeAreaMm");
         double inches = draft.at("/display/diagonalInch")
                 .asDouble(Math.hypot(area.path("h").asDouble(), area.path("v").asDouble()) / 25.4);
+        String resolution = draft.at("/display/pixels/h").asText("?")
+                + draft.at("/display/pixels/v").asText("?");
         List<Candidate> candidates = new ArrayList<>();
         String previous = "";
         for (Block.Line line : Stream.concat(front.stream(), all.stream().limit(150))
@@ -133,7 +135,9 @@ final class Identity {
                         .filter(each -> each.text().contains(stem))
                         .limit(MOST_FOR_REPEATS)
                         .count();
-                int weight = (labelled ? LABELLED : 0) + (holdsSize(stem, inches) ? HOLDS_SIZE : 0) + (int) repeats;
+                int weight = (labelled ? LABELLED : 0)
+                        + (holdsSize(stem, inches) || stem.contains(resolution) ? HOLDS_SIZE : 0)
+                        + (int) repeats;
                 candidates.add(new Candidate(match.group(), weight + (front.contains(line) ? 1 : -1), line));
             }
             previous = line.text();

@@ -1,5 +1,6 @@
 package org.panelbench.importer.facts;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -11,6 +12,7 @@ import org.panelbench.importer.DraftBuilder;
 import org.panelbench.importer.cells.Outline;
 import org.panelbench.importer.cells.Passage;
 import org.panelbench.importer.cells.Texts;
+import org.panelbench.importer.document.Block;
 import org.panelbench.importer.document.Place;
 import org.panelbench.spec.Connector;
 import org.panelbench.spec.Json;
@@ -22,6 +24,8 @@ final class LinkFacts {
     private static final Field CHANNELS = new Field("/link/channels", "Link", "Channels or lanes");
     private static final Pattern COUNT = Pattern.compile(
             "\\b(1|2|4|8|16|one|single|two|dual|four|quad)[ -]?(ch\\b|channel|port|lane|pixel ?/ ?clock|link)");
+    private static final Pattern LVDS_INTERFACE = Pattern.compile(
+            "(?<![\\w./-]|or )(1|2|4|one|single|two|dual|four|quad)[ -]?(?:ch|channels?|ports?)[ -]lvds interface");
     private static final Map<String, Integer> WORDS =
             Map.of("one", 1, "single", 1, "two", 2, "dual", 2, "four", 4, "quad", 4);
     /** Five bits of each colour. */
@@ -63,7 +67,30 @@ final class LinkFacts {
             CHANNELS.leaveOut(draft, stated, "disagrees with the pins, which have " + counted);
         } else if (counted > 0 && pinPlace != null) {
             fromPins(CHANNELS, counted, pinPlace, draft);
+        } else if (type.equals("lvds")) {
+            channelsInProse(outline, draft);
         }
+    }
+
+    /** Where neither a table nor the pins tell: "a 2 channel LVDS interface", if no sentence says otherwise. */
+    private static void channelsInProse(Outline outline, DraftBuilder draft) {
+        Map<Integer, Passage> said = new HashMap<>();
+        for (Passage passage : outline.passages()) {
+            if (passage.block() instanceof Block.Line line) {
+                LVDS_INTERFACE
+                        .matcher(Texts.key(line.text()))
+                        .results()
+                        .forEach(match -> said.putIfAbsent(number(match.group(1)), passage));
+            }
+        }
+        if (said.size() == 1) {
+            said.forEach((count, passage) -> put(CHANNELS, count, passage, draft));
+        }
+    }
+
+    private static void put(Field field, Object value, Passage from, DraftBuilder draft) {
+        Place place = from.block().place();
+        draft.put(new Draft.Reading(field.pointer(), field.group(), field.label(), place), value, from.source(place));
     }
 
     /** With the roles that their symbols imply. */
@@ -83,9 +110,7 @@ final class LinkFacts {
     private static void mentioned(Outline outline, DraftBuilder draft) {
         String type = mostMentioned(outline, LEAST_MENTIONS);
         if (type != null) {
-            Passage first = mentions(outline, type).get(0);
-            Place place = first.block().place();
-            draft.put(new Draft.Reading(TYPE.pointer(), TYPE.group(), TYPE.label(), place), type, first.source(place));
+            put(TYPE, type, mentions(outline, type).get(0), draft);
             draft.note(TYPE.pointer(), "The only link that the datasheet keeps naming.");
         }
     }
@@ -141,7 +166,11 @@ final class LinkFacts {
         if (!count.find() || type.equals("rgb") || count.group(2).equals("lane") == type.equals("lvds")) {
             return null;
         }
-        return WORDS.containsKey(count.group(1)) ? WORDS.get(count.group(1)) : Integer.valueOf(count.group(1));
+        return number(count.group(1));
+    }
+
+    private static int number(String word) {
+        return WORDS.containsKey(word) ? WORDS.get(word) : Integer.parseInt(word);
     }
 
     private static int withRole(List<Pin> pins, Pin.Role role) {

@@ -79,7 +79,8 @@ final class OpticsFacts {
                     "",
                     isX ? colour.lowX() : colour.lowY(),
                     isX ? colour.highX() : colour.highY());
-            if (statement.name().matches(wording) && !draft.has(field.pointer())) {
+            if ((statement.name().matches(wording) || statement.fullName().matches(wording))
+                    && !draft.has(field.pointer())) {
                 Range range = Amounts.coordinate(statement.row());
                 if (range.typ() != null || (range.min() != null && range.max() != null)) {
                     field.putRange(draft, range, statement);

@@ -26,6 +26,10 @@ final class RangeFacts {
 
     private static final Pattern OVER_RAIL = Pattern.compile("(\\w+)\\+(0\\.\\d+)");
 
+    private static final String LED_CURRENT = "/backlight/ledMa";
+    /** A white LED drops less, so a forward voltage below this is that of a single one. */
+    private static final double ONE_LED_VOLTS = 4.5;
+
     private RangeFacts() {}
 
     /** Which statements a field may come from. */
@@ -52,11 +56,31 @@ final class RangeFacts {
                 .toList();
         for (Rule rule : RULES) {
             for (Statement statement : surestFirst) {
-                if (applies(rule, statement, draft) && read(rule, statement, draft)) {
+                if (!applies(rule, statement, statements, draft)) {
+                    continue;
+                }
+                if (rule.field().pointer().equals(LED_CURRENT) && isOfOneString(statement, statements)) {
+                    rule.field().leaveOut(draft, statement, "is for one string. Multiply it by the number of strings");
+                } else if (read(rule, statement, draft)) {
                     break;
                 }
             }
         }
+    }
+
+    /** A spec holds the current of all strings together. */
+    private static boolean isOfOneString(Statement current, List<Statement> statements) {
+        return Vocabulary.says(
+                        "one string", current.fullName() + " " + current.row().note())
+                || statements.stream()
+                        .filter(each -> each.inOneTableWith(current) && each.is("/backlight/ledVolts"))
+                        .map(each -> each.range("V"))
+                        .anyMatch(volts -> !volts.isEmpty() && volts.high() < ONE_LED_VOLTS);
+    }
+
+    /** θ12 is also a mere index; it is a position on a clock's face where there is a θ6 too. */
+    private static boolean isTwelveOClock(Statement angle, List<Statement> statements) {
+        return angle.is("12 o-clock") && statements.stream().anyMatch(each -> each.is("6 o-clock"));
     }
 
     /** Returns whether the field is settled. A sibling of a row that failed holds under other conditions. */
@@ -96,7 +120,7 @@ final class RangeFacts {
         return !range.isEmpty();
     }
 
-    private static boolean applies(Rule rule, Statement statement, DraftBuilder draft) {
+    private static boolean applies(Rule rule, Statement statement, List<Statement> statements, DraftBuilder draft) {
         String term = rule.field().pointer();
         boolean operating = statement.inColumns() && !statement.absolute();
         return switch (rule.scope()) {
@@ -112,7 +136,8 @@ final class RangeFacts {
             case ANGLE ->
                 statement.inColumns()
                         && Vocabulary.says("viewing angle", statement.row().band() + " " + statement.name())
-                        && Vocabulary.says(term, statement.fullName());
+                        && (Vocabulary.says(term, statement.fullName())
+                                || (term.equals("/optics/viewUpDeg") && isTwelveOClock(statement, statements)));
         };
     }
 }

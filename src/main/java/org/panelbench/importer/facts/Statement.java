@@ -21,7 +21,9 @@ record Statement(LimitRow row, boolean inColumns, String name, boolean absolute,
 
     static Statement of(LimitRow row, boolean inColumns) {
         String symbol = Texts.withoutNotes(row.symbol()).replaceAll("[ _]", "");
-        String name = Texts.key(Texts.withoutNotes(row.label()) + (symbol.isEmpty() ? "" : " <" + symbol + ">"));
+        String state = Vocabulary.says("one state", row.setTitle()) ? row.setTitle() + " " : "";
+        String name =
+                Texts.key(state + Texts.withoutNotes(row.label()) + (symbol.isEmpty() ? "" : " <" + symbol + ">"));
         List<String> context = context(row);
         // A rating has no typical value above a positive minimum: such a row's own heading was missed.
         Range volts = row.range("V");
@@ -60,6 +62,10 @@ record Statement(LimitRow row, boolean inColumns, String name, boolean absolute,
     /** The name with the condition, which often tells sibling rows apart. */
     String fullName() {
         return name + " " + Texts.key(row.condition());
+    }
+
+    boolean inOneTableWith(Statement other) {
+        return row.passage().block().place().equals(other.row.passage().block().place());
     }
 
     boolean isUnder(String term) {

@@ -19,6 +19,9 @@ import org.panelbench.importer.document.Place;
 final class Statements {
     private static final Pattern LINE = Pattern.compile(
             "(?:\\W+|\\(?\\w{1,2}[.)] |[\\d.]+ )?([A-Za-z][A-Za-z ./,]{2,40}?(?:\\([^()]{1,12}\\))?) ?(?:: ?| (?=[-+(]?\\d))(.{1,90})");
+    /** A feature in a list, whose label comes last: "• 800x480 resolution". */
+    private static final Pattern BULLET = Pattern.compile("[•●■◆▪·*-] ?([^:]{3,40}) (\\w+)");
+
     private static final Pattern STARTS_A_VALUE =
             Pattern.compile("(?is)(?:\\W|typ|min|max|approx)*\\d(?!d\\b).*|tbd.*");
 
@@ -38,11 +41,14 @@ final class Statements {
                 LimitTable.rows(new Passage(
                                 table, passage.section(), passage.heading(), passage.path(), passage.caption()))
                         .stream()
-                        .filter(row -> row.set() == 0)
+                        .filter(row -> row.set() == 0 || Vocabulary.says("one state", row.setTitle()))
                         .forEach(row -> tabled.add(Statement.of(row, true)));
             } else if (passage.block() instanceof Block.Line line) {
                 Matcher match = LINE.matcher(line.text());
-                if (match.matches()) {
+                Matcher bullet = BULLET.matcher(line.text());
+                if (bullet.matches() && Vocabulary.says("label last", bullet.group(2))) {
+                    lined.add(item(passage, List.of(bullet.group(2)), "", "", bullet.group(1), line.place()));
+                } else if (match.matches()) {
                     lined.add(item(passage, List.of(match.group(1)), "", "", match.group(2), line.place()));
                 }
             }

@@ -116,15 +116,7 @@ final class SupplyFacts {
                 .toList();
 
         return alike.equals(List.of(rail))
-                && (inOneTable(row, rail.from()) || row.absolute() || (row.backlight() && row.is("backlight")));
-    }
-
-    private static boolean inOneTable(Statement one, Statement other) {
-        return one.row()
-                .passage()
-                .block()
-                .place()
-                .equals(other.row().passage().block().place());
+                && (row.inOneTableWith(rail.from()) || row.absolute() || (row.backlight() && row.is("backlight")));
     }
 
     private static boolean isNamedFor(Statement row, Rail rail) {
@@ -148,7 +140,7 @@ final class SupplyFacts {
                 .toList();
         // A second table repeats the first, or is about something else.
         List<Statement> points =
-                all.stream().filter(each -> inOneTable(each, all.get(0))).toList();
+                all.stream().filter(each -> each.inOneTableWith(all.get(0))).toList();
         if (points.isEmpty()) {
             return;
         }

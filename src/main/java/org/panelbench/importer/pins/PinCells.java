@@ -16,7 +16,8 @@ final class PinCells {
     private static final String THROUGH = " ?(?:-|~|〜|∼|to|\\.{2,3}) ?";
     private static final Pattern RANGE_SIGN = Pattern.compile(THROUGH);
     private static final Pattern LIST_SIGN = Pattern.compile(" ?(?:[,、;/&]|and) ?| ");
-    private static final Pattern DECORATION = Pattern.compile("(?i)^(?:pin ?|#|')|[.,]0+$|\\.$");
+    private static final Pattern DECORATION =
+            Pattern.compile("(?i)^\\((?=\\d+\\)$)|(?<=^\\(\\d{1,3})\\)$|^(?:pin ?|#|')|[.,]0+$|\\.$");
     private static final Pattern RUN = Pattern.compile("(\\d{1,3})(?:-(\\d{1,3}))?");
     /** R0-R7, D7~0, DB[7:0]. */
     private static final Pattern BUS =
@@ -49,7 +50,7 @@ final class PinCells {
         if (count == 1) {
             return List.of(whole);
         }
-        Matcher bus = BUS.matcher(whole);
+        Matcher bus = BUS.matcher(whole.replaceFirst("^\\[", ""));
         List<String> each = bus.matches()
                 ? through(Integer.parseInt(bus.group(2)), Integer.parseInt(bus.group(3))).stream()
                         .map(bit -> bus.group(1) + bit)

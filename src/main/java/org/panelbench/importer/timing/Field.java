@@ -11,12 +11,14 @@ enum Field {
     H_FRONT("hFront", "Horizontal front porch", 0, 10_000),
     H_SYNC("hSync", "Horizontal sync", 0, 10_000),
     H_BACK("hBack", "Horizontal back porch", 0, 10_000),
+    H_LEAD("hSyncPlusBack", "Horizontal sync plus back porch", 1, 10_000),
     V_ACTIVE("vActive", "Vertical active", 60, 10_000),
     V_TOTAL("vTotal", "Vertical total", 60, 20_000),
     V_BLANK("vBlank", "Vertical blanking", 0, 10_000),
     V_FRONT("vFront", "Vertical front porch", 0, 10_000),
     V_SYNC("vSync", "Vertical sync", 0, 10_000),
-    V_BACK("vBack", "Vertical back porch", 0, 10_000);
+    V_BACK("vBack", "Vertical back porch", 0, 10_000),
+    V_LEAD("vSyncPlusBack", "Vertical sync plus back porch", 1, 10_000);
 
     final String member;
     final String label;
@@ -39,6 +41,11 @@ enum Field {
 
     boolean isCount() {
         return compareTo(H_ACTIVE) >= 0;
+    }
+
+    /** Whether a spec holds one whole number here, not a range. */
+    boolean isSingle() {
+        return isActive() || this == H_LEAD || this == V_LEAD;
     }
 
     boolean isActive() {

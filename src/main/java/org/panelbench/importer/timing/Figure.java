@@ -18,6 +18,10 @@ record Figure(Field field, Range range, LimitRow row, String derivation) {
                 .toList();
     }
 
+    boolean isFixed() {
+        return values().stream().distinct().count() == 1;
+    }
+
     boolean isPlausible() {
         return LimitRow.ordered(range)
                 && values().stream()

@@ -95,6 +95,10 @@ final class ModeCheck {
                 all.stream().filter(figure -> figure.derivation().isEmpty()).toList();
         List<Figure> plausible = (printed.isEmpty() ? all : printed)
                 .stream().filter(Figure::isPlausible).toList();
+        // An active part is fixed, so a row that gives it a range beside one that does not is something else.
+        if (all.get(0).field().isActive() && plausible.stream().anyMatch(Figure::isFixed)) {
+            plausible = plausible.stream().filter(Figure::isFixed).toList();
+        }
         if (plausible.isEmpty()) {
             doubt.accept(all.get(0), "It reads as " + all.get(0).range().text("") + ", which cannot be right.");
         } else if (plausible.stream().map(Figure::range).distinct().count() > 1) {
@@ -107,6 +111,12 @@ final class ModeCheck {
     private void checkSums(String axis) {
         Double active = typ(Field.of(axis, "ACTIVE"));
         Figure total = kept.get(Field.of(axis, "TOTAL"));
+        for (String part : List.of("FRONT", "SYNC", "BACK")) {
+            Double length = typ(Field.of(axis, part));
+            if (active != null && length != null && length >= active) {
+                drop(Field.of(axis, part), "It reads as " + Numbers.text(length) + ", as long as the active part.");
+            }
+        }
         if (active == null || total == null) {
             return;
         }
@@ -120,6 +130,7 @@ final class ModeCheck {
         }
         double blank = total.range().typ() - active;
         String expected = "the total less the active part is " + Numbers.text(blank) + ".";
+        Stream.of("BACK", "BLANK").forEach(part -> findLead(axis, Field.of(axis, part), blank));
         Double printed = typ(Field.of(axis, "BLANK"));
         if (printed != null && printed != blank) {
             drop(Field.of(axis, "BLANK"), "It reads as " + Numbers.text(printed) + ", but " + expected);
@@ -136,6 +147,27 @@ final class ModeCheck {
             String why =
                     "The porches and the sync add up to " + Numbers.text(front + sync + back) + ", but " + expected;
             Stream.of("FRONT", "SYNC", "BACK").forEach(part -> drop(Field.of(axis, part), why));
+        }
+    }
+
+    /** A fixed figure that leaves only the front porch of the blanking runs from the start of the sync. */
+    private void findLead(String axis, Field printed, double blank) {
+        Figure figure = kept.get(printed);
+        Double front = typ(Field.of(axis, "FRONT"));
+        Double sync = typ(Field.of(axis, "SYNC"));
+        if (figure != null
+                && figure.range().min() != null
+                && figure.range().max() != null
+                && figure.isFixed()
+                && front != null
+                && front > 0
+                && (sync == null || sync > 0)
+                && figure.range().low() > 0
+                && front + figure.range().low() == blank) {
+            Field lead = Field.of(axis, "LEAD");
+            String why = "Printed as " + figure.row().label() + ". The total shows that it includes the sync pulse.";
+            kept.remove(printed);
+            kept.put(lead, new Figure(lead, figure.range(), figure.row(), why));
         }
     }
 

@@ -195,7 +195,7 @@ public final class TimingReader {
             Place place = figure.row().place();
             draft.put(
                     new Draft.Reading(at, group, field.label, place),
-                    field.isActive() ? figure.values().get(0).intValue() : figure.range(),
+                    field.isSingle() ? figure.values().get(0).intValue() : figure.range(),
                     figure.row().source());
             if (!figure.derivation().isEmpty()) {
                 draft.note(at, figure.derivation());

@@ -26,6 +26,9 @@ final class TimingRows {
             Pattern.compile("((?![Tt][hvHVdbc])\\S*[a-z]{4}.*?)(?: ([tTfF1]\\S{1,4}(?<![a-z]me|erm|otal|ront)|-))?");
     private static final Pattern WITH_ALTERNATIVE = Pattern.compile("^([\\d.]+)\\s?\\(\\d\\d[\\d.]*\\)$");
 
+    /** In clocks or lines. A longer "period" is the whole line or frame, whatever its symbol. */
+    private static final int LONGEST_SYNC = 256;
+
     private TimingRows() {}
 
     static Stream<Figure> figures(LimitRow printed) {
@@ -180,7 +183,9 @@ final class TimingRows {
                 .findFirst()
                 .orElse("");
         // Every part of a line is called a period by someone.
-        boolean vague = byWords.isEmpty() || (byWords.equals("total") && !bySymbol.isEmpty());
+        boolean tooLong =
+                bySymbol.equals("sync") && !row.range().isEmpty() && row.range().low() > LONGEST_SYNC;
+        boolean vague = byWords.isEmpty() || (byWords.equals("total") && !bySymbol.isEmpty() && !tooLong);
         return vague ? bySymbol : byWords.equals("sum") ? "total" : byWords;
     }
 

@@ -64,7 +64,10 @@ class SequenceReaderTest {
 
     @Test
     void responseAndSetupTimesAreNoSequence() {
-        assertThat(limits(TypedSheet.of("Item|Symbol|Min|Max|Unit\nRise|Tr|1|8|ms\nSetup|t1|5|-|ns\nHold|t2|5|-|ns")))
+        assertThat(
+                        limits(
+                                TypedSheet.of(
+                                        "Model No.: XY070ABC-01\nItem|Symbol|Min|Max|Unit\nRise|Tr|1|8|ms\nSetup|t1|5|-|ns\nHold|t2|5|-|ns")))
                 .isEmpty();
     }
 }

@@ -102,6 +102,22 @@ class TimingReaderTest {
     }
 
     @Test
+    void aFixedBlankingThatLeavesOnlyTheFrontPorchIsSyncPlusBack() {
+        Mode mode = sheet(
+                        """
+                        HSYNC|Period|Th|862|1056|1200|DCLK
+                        ^|Display period|Thd|-|800|-|DCLK
+                        ^|Blanking|Thb|46|46|46|DCLK
+                        ^|Front porch|Thfp|16|210|354|DCLK
+                        """)
+                .panel()
+                .modes()
+                .get(0);
+        assertThat(mode.hSyncPlusBack()).isEqualTo(46);
+        assertThat(mode).extracting(Mode::hBlank, Mode::hBack).containsOnly(Range.NONE);
+    }
+
+    @Test
     void figuresThatDisagreeAreLeftOut() {
         TypedSheet sheet = sheet(
                 """
