@@ -117,7 +117,7 @@ public record Reading(
     /** Every section that these readings name, once. */
     public static String sources(List<Reading> readings) {
         return readings.stream()
-                .flatMap(reading -> Stream.of(reading.source.split("; ", -1)))
+                .flatMap(reading -> Stream.of(reading.source.split("[;,] ", -1)))
                 .filter(source -> !source.isEmpty())
                 .distinct()
                 .collect(Collectors.joining("; "));

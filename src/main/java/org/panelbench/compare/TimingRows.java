@@ -18,8 +18,8 @@ import org.panelbench.spec.Range;
 final class TimingRows {
     static final Part<Mode> FIRST = Part.nth(0, Panel::modes, mode -> "modes." + mode.name());
 
-    static final Measure TOP_REFRESH =
-            Measure.of("Refresh, fastest mode", TimingRows::topRefresh).higherIsBetter();
+    static final Measure TOP_REFRESH = Measure.of("Refresh, fastest mode", panel -> toWholeHertz(topRefresh(panel)))
+            .higherIsBetter();
 
     /** The typical clock of the first mode. */
     static final Measure CLOCK =
@@ -129,6 +129,14 @@ final class TimingRows {
                                         + " Hz")
                                 .detailed("derived"))
                 : stated;
+    }
+
+    /** 60 Hz is no better than 59.997 Hz. */
+    private static Reading toWholeHertz(Reading refresh) {
+        Range hz = refresh.figure();
+        return hz.typ() == null
+                ? refresh
+                : refresh.counting(new Range(hz.min(), Math.rint(hz.typ()), hz.max()), refresh.unit());
     }
 
     private static Reading topRefresh(Panel panel) {

@@ -48,12 +48,7 @@ public final class PwmFactsFigure {
         panels.forEach(panel -> heads.add(
                 Grid.Cell.of(panel.model()).strong().in(paints.apply(panel)).on(Ink.SHADE)));
         List<Drawing> rows = new ArrayList<>(List.of(line(heads, column)));
-        List<String> labels = facts.stream()
-                .flatMap(List::stream)
-                .map(BacklightFacts.Row::label)
-                .distinct()
-                .toList();
-        for (String label : labels) {
+        for (String label : labels(facts)) {
             List<Grid.Cell> cells = new ArrayList<>(List.of(Grid.Cell.of(label).in(Ink.MUTED)));
             List<String> tips = new ArrayList<>();
             for (int i = 0; i < panels.size(); i++) {
@@ -67,6 +62,21 @@ public final class PwmFactsFigure {
             rows.add(withTips(line(cells, column), tips, column));
         }
         return Drawing.stack(rows, 0);
+    }
+
+    /** A row that only a later panel has keeps its place after the row before it. */
+    private static List<String> labels(List<List<BacklightFacts.Row>> facts) {
+        List<String> labels = new ArrayList<>();
+        for (List<BacklightFacts.Row> rows : facts) {
+            int next = 0;
+            for (BacklightFacts.Row row : rows) {
+                if (!labels.contains(row.label())) {
+                    labels.add(next, row.label());
+                }
+                next = labels.indexOf(row.label()) + 1;
+            }
+        }
+        return labels;
     }
 
     private static Drawing line(List<Grid.Cell> cells, double column) {

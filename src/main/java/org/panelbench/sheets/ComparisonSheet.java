@@ -145,8 +145,15 @@ public final class ComparisonSheet {
     private static Grid table(Comparison comparison, int from, int to) {
         List<List<Grid.Cell>> lines = new ArrayList<>();
         for (Comparison.Group group : comparison.groups()) {
+            List<Row> rows = group.rows().stream()
+                    .filter(row -> to - from == comparison.panels().size()
+                            || saysAnything(row.cells().subList(from, to)))
+                    .toList();
+            if (rows.isEmpty()) {
+                continue;
+            }
             lines.add(Grid.row(group.title()));
-            group.rows().forEach(row -> lines.add(line(row, from, to)));
+            rows.forEach(row -> lines.add(line(row, from, to)));
             lines.add(Stream.concat(
                             Stream.of("Datasheet sections"),
                             IntStream.range(from, to).mapToObj(column -> sources(group, column)))
@@ -154,6 +161,13 @@ public final class ComparisonSheet {
                     .toList());
         }
         return grid(comparison, from, to, lines);
+    }
+
+    /** A part of a split table leaves out the rows that only other parts fill. */
+    private static boolean saysAnything(List<Cell> cells) {
+        return cells.stream()
+                .map(cell -> cell.reading().state())
+                .anyMatch(state -> state.hasValue() || state == Reading.State.TBD);
     }
 
     private static Grid.Cell cell(Cell cell) {

@@ -241,4 +241,15 @@ class ComparisonTest {
         assertThat(texts(panels("LQ043"), "LCD supply 2 down to LCD supply drops"))
                 .containsExactly("≥ 0 ms (t5; AVDD to VCC)");
     }
+
+    @Test
+    void aFractionOfAHertzWinsNothing() {
+        assertThat(row(Comparison.of(panels("N116", "LM315")), "Refresh, fastest mode")
+                        .cells())
+                .noneMatch(Cell::best);
+        assertThat(row(Comparison.of(panels("T546", "LM315")), "Refresh, fastest mode")
+                        .cells())
+                .extracting(Cell::best)
+                .containsExactly(true, false);
+    }
 }

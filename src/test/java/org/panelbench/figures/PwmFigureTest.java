@@ -65,4 +65,11 @@ class PwmFigureTest {
         assertThat(scale.next(183, -1)).isEqualTo(180);
         assertThat(PwmScale.of(PwmParameter.DUTY, T460).next(100, 1)).isEqualTo(100);
     }
+
+    @Test
+    void rowsKeepTheirOrderWhereTheFirstPanelLacksSome() {
+        Drawing table =
+                PwmFactsFigure.of(List.of(Fixtures.panel("AT070"), Fixtures.panel("LM315")), panel -> Ink.BLUE, 900);
+        assertThat(words(table)).containsSubsequence("LED current", "LED strings", "Each string", "Anode", "Life");
+    }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panelbench.Fixtures;
@@ -30,5 +32,15 @@ class ComparisonSheetTest {
         assertThat(pages.stream().flatMap(page -> Drawings.words(page).stream()))
                 .containsAll(panels.stream().map(Panel::title).toList())
                 .contains("Outlines to scale", "sRGB", "Total power (derived)");
+    }
+
+    @Test
+    void aPartOfASplitTableLeavesOutRowsThatOnlyOthersFill() {
+        List<Panel> panels = Stream.of("T420", "T460", "T546", "T645", "B116", "N156", "LM315")
+                .map(Fixtures::panel)
+                .toList();
+        assertThat(ComparisonSheet.pages(Comparison.of(panels), panel -> Ink.BLUE, Paper.LETTER).stream()
+                        .flatMap(page -> Drawings.words(page).stream()))
+                .containsOnlyOnce("LED strings");
     }
 }

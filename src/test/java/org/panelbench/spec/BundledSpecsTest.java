@@ -58,8 +58,8 @@ class BundledSpecsTest {
     }
 
     @Test
-    void fivePanelsLoad() throws IOException {
-        assertThat(specs().stream().map(file -> panel(file).key())).hasSize(5).doesNotHaveDuplicates();
+    void everyPanelLoadsOnce() throws IOException {
+        assertThat(specs().stream().map(file -> panel(file).key())).hasSize(13).doesNotHaveDuplicates();
     }
 
     @ParameterizedTest
