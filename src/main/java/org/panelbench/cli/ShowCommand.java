@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.panelbench.library.SpecFile;
 import org.panelbench.review.SpecListing;
+import org.panelbench.spec.Link;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -25,7 +26,9 @@ final class ShowCommand extends Subcommand {
         table.row(file.panel().title());
         table.row("Ranges read \"typical (minimum to maximum)\". What is not listed is not stated.");
         table.row("[Brackets] hold the datasheet's section; a value without them has its heading's.");
-        table.row("Clocks and horizontal timing are per LVDS channel.");
+        if (file.panel().link().type() == Link.Type.LVDS) {
+            table.row("Clocks and horizontal timing are per LVDS channel.");
+        }
         out.print(table);
         List<String> empty = new ArrayList<>();
         for (SpecListing.Group group : SpecListing.of(file.panel())) {

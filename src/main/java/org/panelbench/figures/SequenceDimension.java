@@ -26,11 +26,19 @@ record SequenceDimension(Span span, String value, String limits, boolean broken,
         String breach = schedule.breach(span).map(amount -> ": " + amount).orElse("");
         return new SequenceDimension(
                 span,
-                VALUE.clipped(span.label(), MAX_TEXT_WIDTH / 2) + ": " + value,
+                shortened(span.label()) + ": " + value,
                 LIMITS.clipped(span.limitsText("") + breach, MAX_TEXT_WIDTH),
                 !breach.isEmpty(),
                 fromX,
                 toX);
+    }
+
+    /** Of "MODEL:LABEL" the model gives way, since the label tells one arrow from the next. */
+    private static String shortened(String label) {
+        double room = MAX_TEXT_WIDTH / 2;
+        int colon = Math.max(0, label.lastIndexOf(':'));
+        String own = VALUE.clipped(label.substring(colon), colon == 0 ? room : room / 2);
+        return (colon == 0 ? "" : VALUE.clipped(label.substring(0, colon), room - VALUE.width(own))) + own;
     }
 
     /** The less sure the edges, the more broken the line. */

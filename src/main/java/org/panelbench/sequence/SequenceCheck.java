@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.panelbench.sequence.Bounds.Rule;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Interval;
 import org.panelbench.spec.Names;
 import org.panelbench.spec.Numbers;
 import org.panelbench.spec.Panel;
+import org.panelbench.spec.Supply;
 
 /** Holds a schedule against the datasheets, and says what it could not check. */
 public final class SequenceCheck {
@@ -142,6 +144,17 @@ public final class SequenceCheck {
         if (panel.intervals().noneMatch(interval -> interval.ms().hasLimit())) {
             String message = "No power-sequence limits are stated for the " + model + ", so its timing is not checked.";
             findings.add(Finding.note("sequence.no-limits", message).of(panel));
+        }
+        for (Supply supply : panel.supplies()) {
+            if (panel.intervals().anyMatch(Interval::hasEdges)
+                    && panel.intervals()
+                            .filter(Interval::hasEdges)
+                            .flatMap(interval -> Stream.of(interval.from(), interval.to()))
+                            .noneMatch(edge -> Edge.of(edge).signal().equals(supply.name()))) {
+                String message = "No interval of the " + model + " times " + supply.name()
+                        + ", so the plan does not say when to switch it.";
+                findings.add(Finding.note("sequence.rail-untimed", message).of(panel));
+            }
         }
         List<Limit> guessed = new ArrayList<>();
         for (Span span : spans) {

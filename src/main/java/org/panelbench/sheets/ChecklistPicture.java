@@ -28,6 +28,11 @@ record ChecklistPicture(Panel panel, Plan plan) {
         Link link = panel.link();
         items.add(Checklist.Item.look("The host's link, depth and bit order match the panel and its straps", link()));
         RATES.forEach(parameter -> items.add(rate(parameter)));
+        if (link.samplingEdge() != null) {
+            items.add(Checklist.Item.look(
+                    "The data is steady at the clock edge on which the panel reads it",
+                    link.remark("samplingEdge").mark(Names.of(link.samplingEdge()) + " edge")));
+        }
         addStated(items, "Differential swing", link, "differentialMv", link.differentialMv(), "mV");
         addStated(items, "Common-mode voltage", link, "commonModeVolts", link.commonModeVolts(), "V");
         addStated(items, "Hot plug detect, high", link, "hotPlugVolts", link.hotPlugVolts(), "V");

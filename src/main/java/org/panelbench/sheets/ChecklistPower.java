@@ -9,6 +9,7 @@ import org.panelbench.sequence.Edge;
 import org.panelbench.sequence.Limit;
 import org.panelbench.sequence.Schedule;
 import org.panelbench.sequence.Span;
+import org.panelbench.spec.Backlight;
 import org.panelbench.spec.Interval;
 import org.panelbench.spec.Names;
 import org.panelbench.spec.Numbers;
@@ -31,6 +32,12 @@ record ChecklistPower(Panel panel, Schedule schedule) {
                     volts(supply) + "\nabsolute maximum " + rail.absoluteText(),
                     "",
                     "V"));
+        }
+        Backlight light = panel.backlight();
+        if (light.kind() == Backlight.Kind.BARE_LEDS) {
+            items.add(Checklist.Item.look(
+                    "The LED driver is set to the LEDs' current, and its output is discharged before they are plugged in",
+                    Checklist.stated(light.ledMa(), light.ledMa().text("mA"), light, "ledMa")));
         }
         items.add(Checklist.Item.look(
                 "Switch off, let the rails fall, plug the panel in, then power up",

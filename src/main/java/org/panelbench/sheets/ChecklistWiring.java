@@ -28,7 +28,11 @@ record ChecklistWiring(Panel panel) {
     private static void add(ConnectorFacts facts, List<Checklist.Item> items) {
         Connector connector = facts.connector();
         String name = connector.name() + ": ";
-        items.add(Checklist.Item.look(name + "find pin 1 on the panel and on the cable", "part " + facts.part()));
+        items.add(Checklist.Item.look(
+                name + "find pin 1 on the panel and on the cable",
+                connector.part().isEmpty() && !connector.matingPart().isEmpty()
+                        ? "mates with " + facts.matingPart()
+                        : "part " + facts.part()));
         facts.supplies()
                 .forEach(supply -> items.add(Checklist.Item.look(
                         name + supply.name() + " reaches these pins alone, with no short to ground",
@@ -41,6 +45,18 @@ record ChecklistWiring(Panel panel) {
         pins(connector, Pin.Role::isDifferential)
                 .ifPresent(pins ->
                         items.add(Checklist.Item.look(name + "each pair in use reaches its own pair, + to +", pins)));
+        pins(connector, role -> role == Pin.Role.PIXEL_DATA)
+                .ifPresent(pins -> items.add(Checklist.Item.look(
+                        name + "each colour's top bit meets the host's top bit, and the rest follow in order", pins)));
+        pins(connector, role -> role == Pin.Role.PIXEL_CONTROL)
+                .ifPresent(pins -> items.add(Checklist.Item.look(
+                        name + "the pixel clock and each timing signal reach their own pins", pins)));
+        pins(connector, role -> role == Pin.Role.LED_ANODE)
+                .ifPresent(pins -> items.add(Checklist.Item.look(
+                        name + "the LED driver's output reaches the anodes, and no voltage supply does", pins)));
+        pins(connector, role -> role == Pin.Role.LED_CATHODE)
+                .ifPresent(
+                        pins -> items.add(Checklist.Item.look(name + "the cathodes return to the LED driver", pins)));
         pins(connector, role -> role == Pin.Role.UNKNOWN)
                 .ifPresent(pins ->
                         items.add(Checklist.Item.look(name + "look up these pins, whose role is unknown", pins)));

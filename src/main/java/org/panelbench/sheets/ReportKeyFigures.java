@@ -1,7 +1,9 @@
 package org.panelbench.sheets;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.panelbench.compare.Comparison;
 import org.panelbench.compare.Row;
@@ -31,7 +33,12 @@ record ReportKeyFigures(Report report) implements ReportSection {
         panels.forEach(panel -> columns.add(new Grid.Column(panel.title(), 1)));
         List<List<Grid.Cell>> rows = new ArrayList<>();
         rows.add(row("Datasheet", panels.stream().map(panel -> panel.datasheet().text())));
+        // The first row has given the revision.
+        Set<String> shown = new HashSet<>(Set.of("Revision"));
         for (Row row : comparison.essentials()) {
+            if (!shown.add(row.label())) {
+                continue;
+            }
             rows.add(row(row.title(), row.cells().subList(from, to).stream().map(cell -> cell.reading()
                     .text())));
         }

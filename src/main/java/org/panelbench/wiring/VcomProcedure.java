@@ -58,7 +58,12 @@ public record VcomProcedure(Panel panel, @Nullable Integer value) {
     }
 
     public static String absence(Panel panel) {
-        return panel.model() + " has no VCOM procedure in its spec.";
+        return panel.model() + " has no VCOM procedure in its spec."
+                + Rail.of(List.of(panel)).stream()
+                        .filter(rail -> rail.supply().name().equalsIgnoreCase("VCOM"))
+                        .map(rail -> " Your board supplies its VCOM (voltage: " + rail.voltsText() + ").")
+                        .findFirst()
+                        .orElse("");
     }
 
     /** A step whose bits and hex disagree comes twice, once for each. */

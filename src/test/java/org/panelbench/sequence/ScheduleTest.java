@@ -193,6 +193,14 @@ class ScheduleTest {
     }
 
     @Test
+    void aRailThatTheFiguresLeaveOutIsNamed() {
+        assertThat(Schedule.of(panels("AT070"), Plan.EMPTY).findings())
+                .filteredOn(finding -> finding.code().equals("sequence.rail-untimed"))
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.message()).contains("VCOM"));
+    }
+
+    @Test
     void anAbsurdLimitIsRefused() {
         assertThatThrownBy(() -> Network.of(List.of(secondSource("'min': 1e300"))))
                 .isInstanceOf(BadInput.class)

@@ -70,6 +70,18 @@ class ChecklistTest {
     }
 
     @Test
+    void bareLedsAndAPixelBusHaveTheirOwnChecks() {
+        assertThat(lines(of("AT070"), 0))
+                .anyMatch(line -> line.contains("anodes") && line.endsWith("pins 1, 2"))
+                .anyMatch(line -> line.contains("cathodes") && line.endsWith("pins 3, 4"))
+                .anyMatch(line -> line.contains("top bit") && line.endsWith("pins 12 to 35"))
+                .anyMatch(line -> line.endsWith("mates with FH12A-50S-0.5SH"));
+        assertThat(String.join("\n", lines(of("AT070"), 1)))
+                .containsSubsequence("LED driver", "180 mA", "plug the panel in");
+        assertThat(lines(of("AT070"), 3)).anyMatch(line -> line.endsWith("falling edge"));
+    }
+
+    @Test
     void borrowsNoLimitsFromOtherPanels() {
         assertThat(lines(of("B160"), 2)).singleElement().asString().endsWith("not stated");
         assertThat(lines(of("T420"), 4)).noneMatch(line -> line.contains("PWM"));

@@ -168,14 +168,18 @@ final class IntervalTable {
         return new Row(
                 row.span(),
                 IntStream.range(0, COLUMNS.size())
-                        .mapToObj(i -> String.join(
-                                "\n",
-                                row.style()
-                                        .wrapped(
-                                                row.cells().get(i),
-                                                table.getColumns().get(i).getPrefWidth() - PADDING)))
+                        .mapToObj(i -> wrapped(
+                                row.cells().get(i),
+                                row.style(),
+                                table.getColumns().get(i).getPrefWidth() - PADDING))
                         .toList(),
                 row.broken());
+    }
+
+    /** A number stays on one line with its percent sign. */
+    private static String wrapped(String text, TextStyle style, double room) {
+        return String.join("\n", style.wrapped(text.replace(" %", "\u00a0%"), room))
+                .replace('\u00a0', ' ');
     }
 
     private double top(int index) {

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.ScrollEvent;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.panelbench.drawing.Drawings;
 import org.panelbench.figures.SequenceFigure;
@@ -45,6 +47,16 @@ class PowerTabTest extends WindowTest {
         assertThat(lookup("#sequence-verdict").queryLabeled().getText()).contains("49 ms short");
         clickOn("#sequence-reset");
         assertThat(errors()).isEmpty();
+    }
+
+    @Test
+    void theIntervalTableCutsNoCell() {
+        open("Power", "AT070", "N116", "LM315", "LP097");
+        assertThat(lookup(".intervals .table-cell").queryAllAs(Labeled.class))
+                .filteredOn(cell -> cell.getText() != null && cell.getParent().isVisible())
+                .hasSizeGreaterThan(100)
+                .allSatisfy(cell ->
+                        assertThat(((Text) cell.lookup(".text")).getText()).isEqualTo(cell.getText()));
     }
 
     @Test
