@@ -3,12 +3,14 @@ package org.panelbench.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -17,13 +19,28 @@ import org.panelbench.library.SpecFile;
 
 /** Compares each bundled spec with key values that were model-labelled, separately, from the same datasheet. */
 class ExpectedValuesTest {
+    /** This datasheet prints its line in the pixels of both channels. A spec counts one channel's clocks. */
+    private static final Map<String, List<String>> KNOWN = Map.of(
+            "N156HGE-LG1",
+            List.of(".modes[0].hTotal: expected {\"min\":2020,\"typ\":2226,\"max\":2782},"
+                    + " found {\"min\":1010,\"typ\":1113,\"max\":1391}"));
+
     @ParameterizedTest
     @MethodSource("org.panelbench.spec.BundledSpecsTest#specs")
     void agreesWithTheExpectedValues(Path file) throws IOException {
         ObjectNode spec = SpecFile.read(file, true).tree();
         List<JsonNode> expected = expectedFor(spec.path("model").asText());
         assertThat(expected).as("expected files for %s", file).hasSize(1);
-        assertThat(differences("", expected.get(0), spec)).isEmpty();
+        assertThat(differences("", asOneSequence(expected.get(0)), asOneSequence(spec)))
+                .isEqualTo(KNOWN.getOrDefault(spec.path("model").asText(), List.of()));
+    }
+
+    /** How the intervals are split into tables is a matter of taste. */
+    private static JsonNode asOneSequence(JsonNode values) {
+        ObjectNode copy = values.deepCopy();
+        ArrayNode all = copy.putArray("sequences").addObject().putArray("intervals");
+        values.path("sequences").forEach(sequence -> sequence.path("intervals").forEach(all::add));
+        return copy;
     }
 
     private static List<JsonNode> expectedFor(String model) throws IOException {
