@@ -3,7 +3,6 @@ package org.panelbench.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.panelbench.spec.Range;
-import org.panelbench.timing.Axis;
 import org.panelbench.timing.Drive;
 import org.panelbench.timing.PanelMode;
 import org.panelbench.timing.Parameter;
@@ -27,9 +26,7 @@ final class TimingText {
                         : List.of("", "Value", "Datasheet"));
         for (Parameter parameter : Parameter.values()) {
             Double value = table.value(drive.timing(), parameter);
-            Axis axis = parameter.axis();
-            boolean ourSplit =
-                    axis != null && parameter.porch() && drive.timing().chosenPorches(axis) == null;
+
             if (value == null) {
                 continue;
             }
@@ -39,7 +36,7 @@ final class TimingText {
             }
             Range range = table.range(parameter);
             row.add(range.isEmpty() ? table.mode().remark(parameter.field()).absence() : range.text(""));
-            if (ourSplit) {
+            if (drive.suggested(parameter)) {
                 row.add("suggested");
             }
             text.row(row);

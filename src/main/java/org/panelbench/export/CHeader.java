@@ -15,6 +15,7 @@ import org.panelbench.sequence.Schedule;
 import org.panelbench.sequence.Span;
 import org.panelbench.sequence.Step;
 import org.panelbench.spec.Finding;
+import org.panelbench.spec.Link;
 import org.panelbench.spec.Mode;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Polarity;
@@ -71,6 +72,10 @@ final class CHeader {
         define("PIXEL_CLOCK_HZ", Math.round(timing.clockMHz() * 1e6));
         axis("H_", timing.hActive(), timing.hFront(), timing.hSync(), timing.hBack(), mode.hSyncPolarity());
         axis("V_", timing.vActive(), timing.vFront(), timing.vSync(), timing.vBack(), mode.vSyncPolarity());
+        Link link = setup.panel().link();
+        if (link.type() == Link.Type.RGB && link.samplingEdge() != null) {
+            define("SAMPLES_ON_RISING_EDGE", link.samplingEdge() == Link.ClockEdge.RISING ? 1 : 0);
+        }
     }
 
     private void axis(String axis, int active, int front, int sync, int back, @Nullable Polarity polarity) {
@@ -87,7 +92,10 @@ final class CHeader {
     private void timingLimits() {
         Drive drive = setup.drive();
         Mode mode = drive.table().mode();
-        heading("Per " + drive.table().share() + ", as the datasheet counts, with its limits.");
+        heading(
+                drive.table().pixelsPerClock() > 1
+                        ? "Per " + drive.table().share() + ", as the datasheet counts, with its limits."
+                        : "The datasheet's limits, at one pixel a clock.");
         define("PIXELS_PER_CLOCK", drive.table().pixelsPerClock());
         define("CHANNEL_CLOCK_HZ", Math.round(drive.timing().clockMHz() * 1e6));
         limits("CHANNEL_CLOCK", "_HZ", mode.clockMHz().times(1e6));

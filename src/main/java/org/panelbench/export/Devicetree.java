@@ -23,11 +23,17 @@ import org.panelbench.spec.Size;
 import org.panelbench.spec.Supply;
 import org.panelbench.timing.VideoTiming;
 import org.panelbench.timing.link.LvdsFormat;
+import org.panelbench.wiring.BareLeds;
+import org.panelbench.wiring.PixelSignals;
 
 /** A Linux overlay with the panel, its timing, its ports and its backlight. */
 final class Devicetree {
     private static final Map<Link.Type, String> BINDINGS =
             Map.of(Link.Type.LVDS, "panel-lvds", Link.Type.RGB, "panel-dpi", Link.Type.EDP, "edp-panel");
+
+    /** Linux's vendor prefixes leave these out. */
+    private static final String COMPANY_WORDS =
+            "(?i)[ ,]+(displays?|corp|corporation|inc|co|ltd|technology|electronics)\\b.*";
 
     private final Setup setup;
     private final Panel panel;
@@ -71,7 +77,7 @@ final class Devicetree {
             dts.node("panel", this::panelNode);
         });
         return setup.opening("//", notes(), findings) + "\n/dts-v1/;\n/plugin/;\n\n" + dts + "\n"
-                + Comments.of("//", SequenceNotes.of(schedule, edp ? "panel-edp" : "panel-simple"));
+                + Comments.of("//", SequenceNotes.of(schedule, edp));
     }
 
     static void supplies(DtsText dts, Panel panel, Supply.Feeds feeds) {
@@ -81,7 +87,7 @@ final class Devicetree {
                 .collect(Collectors.joining("; "));
         dts.comment("Add power-supply" + (rails.isEmpty() ? "." : " for " + rails + "."));
         if (panel.supplies(feeds).size() > 1) {
-            dts.comment("It takes one regulator: chain the others to it with vin-supply.");
+            dts.comment("It takes only one regulator: your board must switch the others, in the order at the end.");
         }
     }
 
@@ -98,6 +104,10 @@ final class Devicetree {
         } else {
             notes.addAll(setup.timingNotes());
         }
+        if (panel.link().type() == Link.Type.RGB) {
+            notes.add(
+                    "A kernel that knows the panel's own compatible uses its built-in timing instead. Set the bus width on your display controller.");
+        }
         if (lvdsChannels() > 2) {
             notes.add("The binding cannot express " + lvdsChannels()
                     + " channels: one port stands for them all, and your transmitter's driver must split the pixels.");
@@ -112,8 +122,7 @@ final class Devicetree {
     private String whyNoBacklight() {
         Backlight light = panel.backlight();
         if (light.kind() == Backlight.Kind.BARE_LEDS) {
-            return "the LEDs are bare, so describe your own driver. Voltage "
-                    + light.ledVolts().text("V") + ", current " + light.ledMa().text("mA") + ".";
+            return "the LEDs are bare, and need a constant-current driver on your board: " + BareLeds.text(light) + ".";
         }
         return light.kind() == Backlight.Kind.NONE ? "this is an open cell." : "the PWM frequency is not stated.";
     }
@@ -121,7 +130,15 @@ final class Devicetree {
     private void panelNode() {
         compatible();
         setup.pwm().ifPresent(pwm -> dts.line("backlight = <&" + DevicetreeBacklight.LABEL + ">;"));
+        if (panel.backlight().kind() == Backlight.Kind.BARE_LEDS) {
+            dts.comment(
+                    "Add backlight for your LED driver: a pwm-backlight node if a PWM dims it, or led-backlight if Linux knows it as an LED.");
+        }
         supplies(dts, panel, Supply.Feeds.LCD);
+        if (schedule.timesMs().containsKey(Edge.of("display.on"))) {
+            dts.comment(
+                    "The display on/off pin must rise after the video starts, but enable-gpios rises before it: see the end.");
+        }
         if (edp) {
             hotPlugDelay();
         } else {
@@ -147,7 +164,7 @@ final class Devicetree {
 
     /** All generic bindings but edp-panel ask for the panel's own name first. */
     private void compatible() {
-        String own = Stream.of(panel.maker(), panel.model())
+        String own = Stream.of(panel.maker().replaceFirst(COMPANY_WORDS, ""), panel.model())
                 .map(name -> Setup.identifier(name).toLowerCase(Locale.ROOT).replace('_', '-'))
                 .map(name -> name.isEmpty() ? "unknown" : name)
                 .collect(Collectors.joining(","));
@@ -199,16 +216,24 @@ final class Devicetree {
         level("hsync-active", mode.hSyncPolarity(), mode.deOnly(), unstated);
         level("vsync-active", mode.vSyncPolarity(), mode.deOnly(), unstated);
         if (panel.link().samplingEdge() == null) {
-            unstated.add("pixelclk-active");
+            if (panel.link().type() != Link.Type.LVDS) {
+                unstated.add("pixelclk-active");
+            }
         } else {
             // The binding names the driving edge, which is the opposite one.
             dts.cell("pixelclk-active", panel.link().samplingEdge() == Link.ClockEdge.RISING ? 0 : 1);
         }
-        unstated.add("de-active (1 on nearly all panels)");
+        if (PixelSignals.lacks(panel, PixelSignals.ENABLE)) {
+            dts.comment("The panel has no DE pin, so the porches alone place the picture.");
+        } else {
+            unstated.add("de-active (1 on nearly all panels)");
+        }
         if (mode.deOnly()) {
             dts.comment("The panel follows DE alone, and ignores the syncs.");
         }
-        dts.comment("Not in the spec: " + String.join(", ", unstated) + ".");
+        if (!unstated.isEmpty()) {
+            dts.comment("Not in the spec: " + String.join(", ", unstated) + ".");
+        }
     }
 
     private void level(String name, @Nullable Polarity polarity, boolean ignored, List<String> unstated) {

@@ -16,14 +16,18 @@ final class SequenceNotes {
 
     private SequenceNotes() {}
 
-    static List<String> of(Schedule schedule, String driver) {
+    static List<String> of(Schedule schedule, boolean edp) {
         if (schedule.network().spans().isEmpty()) {
             return List.of("The spec gives no limits for the power sequence, so there are no delays to list.");
         }
         List<String> lines = new ArrayList<>(List.of("The datasheet's limits, and the plan:"));
         schedule.network().spans().forEach(span -> lines.add("  " + limit(schedule, span)));
-        lines.addAll(List.of("", "For a " + driver + " entry, in ms:"));
+        lines.addAll(List.of("", "For a " + (edp ? "panel-edp" : "panel-simple") + " entry, in ms:"));
         for (DriverDelay delay : DriverDelay.OF_PANEL) {
+            if (edp && delay == DriverDelay.PREPARE) {
+                lines.add("  There is no .delay.prepare: the driver waits for HPD instead.");
+                continue;
+            }
             lines.add("  .delay." + Names.of(delay)
                     + delay.wholeMs(schedule).map(ms -> " = " + ms + ", //").orElse(" is not known:") + " "
                     + delay.meaning());

@@ -107,7 +107,7 @@ record Setup(Panel panel, Plan plan) {
                             Numbers.text(drive.timing().clockMHz()),
                             drive.timing().hTotal()));
         }
-        if (!drive.porchesGiven(Axis.H) || !drive.porchesGiven(Axis.V)) {
+        if (drive.anySuggested(Axis.H) || drive.anySuggested(Axis.V)) {
             notes.add("The datasheet does not give every porch; the split of the blanking is Panelbench's.");
         }
         for (Parameter parameter : Parameter.values()) {

@@ -25,6 +25,8 @@ public enum PinLook {
     STRAP("Strap", Ink.OLIVE, "S"),
     CONTROL("Control", Ink.TEAL, "C"),
     BACKLIGHT("Backlight", Ink.PINK, "B"),
+    ANODE("LED anode", Ink.PINK, "+"),
+    CATHODE("LED cathode", Ink.PINK, "−"),
     LEAVE_OPEN("Must be left open", Ink.ERROR, ""),
     UNUSED("Unused", Ink.MUTED, ""),
     OTHER("Other", Ink.BROWN, "O"),
@@ -50,8 +52,9 @@ public enum PinLook {
             case PIXEL_DATA, PIXEL_CONTROL -> PIXEL;
             case STRAP -> STRAP;
             case HOT_PLUG, SCL, SDA, INPUT, OUTPUT -> CONTROL;
-            case BACKLIGHT_ENABLE, BACKLIGHT_PWM, BACKLIGHT_ANALOG, BACKLIGHT_STATUS, LED_ANODE, LED_CATHODE ->
-                BACKLIGHT;
+            case BACKLIGHT_ENABLE, BACKLIGHT_PWM, BACKLIGHT_ANALOG, BACKLIGHT_STATUS -> BACKLIGHT;
+            case LED_ANODE -> ANODE;
+            case LED_CATHODE -> CATHODE;
             case LEAVE_OPEN -> LEAVE_OPEN;
             case UNUSED -> UNUSED;
             case OTHER -> OTHER;
@@ -104,7 +107,7 @@ public enum PinLook {
         double radius = this == CLOCK ? box.width() : textSize / 7;
         Paint fill =
                 switch (this) {
-                    case SUPPLY -> ink;
+                    case SUPPLY, ANODE, CATHODE -> ink;
                     case LEAVE_OPEN, UNUSED, UNKNOWN -> Ink.PAPER;
                     default -> ink.faded(0.18);
                 };
@@ -135,7 +138,10 @@ public enum PinLook {
             }
             default ->
                 sketch.text(
-                        x, y, letter, TextStyle.of(textSize).strong().centered().in(this == SUPPLY ? Ink.PAPER : ink));
+                        x,
+                        y,
+                        letter,
+                        TextStyle.of(textSize).strong().centered().in(fill.equals(ink) ? Ink.PAPER : ink));
         }
     }
 }

@@ -19,6 +19,7 @@ import org.panelbench.timing.PanelMode;
 import org.panelbench.timing.Parameter;
 import org.panelbench.timing.Porches;
 import org.panelbench.timing.Standing;
+import org.panelbench.wiring.PixelSignals;
 
 /**
  * DE and sync over one line and one frame. As in a datasheet they are not to scale, since a sync of six lines would
@@ -187,6 +188,9 @@ public final class SyncWaveforms {
         Mode mode = drive.table().mode();
         if (mode.deOnly()) {
             return "Not to scale. DE only: the panel ignores HSYNC and VSYNC.";
+        }
+        if (PixelSignals.lacks(drive.table().panel(), PixelSignals.ENABLE)) {
+            return "Not to scale. The panel has no DE pin: that trace only marks the picture.";
         }
         if (!drive.porchesGiven(Axis.H) && !drive.porchesGiven(Axis.V)) {
             return "Not to scale. No porches are stated: the dashed syncs are a suggestion.";

@@ -41,7 +41,16 @@ record PinoutTables(ConnectorFacts facts, List<String> doubts, double textSize) 
         if (pins.size() <= MOST_PINS_IN_ONE_COLUMN) {
             return wide().draw(width);
         }
-        int columns = pins.size() <= MOST_PINS_IN_TWO_COLUMNS ? 2 : 3;
+        Drawing three = inColumns(pins, 3, width);
+        if (pins.size() > MOST_PINS_IN_TWO_COLUMNS) {
+            return three;
+        }
+        // Short descriptions, as on a pixel bus, do not wrap in a third column, and the room goes to larger type.
+        Drawing two = inColumns(pins, 2, width);
+        return pins.size() > 2 * MOST_PINS_IN_ONE_COLUMN && three.height() < 0.75 * two.height() ? three : two;
+    }
+
+    private Drawing inColumns(List<Pin> pins, int columns, double width) {
         double gap = 1.5 * textSize;
         double columnWidth = (width + gap) / columns - gap;
         Sketch sketch = new Sketch();

@@ -11,7 +11,6 @@ import org.panelbench.drawing.Sketch;
 import org.panelbench.figures.SyncWaveforms;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Range;
-import org.panelbench.timing.Axis;
 import org.panelbench.timing.Drive;
 import org.panelbench.timing.PanelMode;
 import org.panelbench.timing.Parameter;
@@ -65,9 +64,7 @@ record ReportTiming(Report report) implements ReportSection {
         for (Parameter parameter : Parameter.values()) {
             Double value = table.value(drive.timing(), parameter);
             if (value != null) {
-                Axis axis = parameter.axis();
-                boolean ourSplit =
-                        axis != null && parameter.porch() && drive.timing().chosenPorches(axis) == null;
+                boolean ourSplit = drive.suggested(parameter);
                 rows.add(List.of(
                         Grid.Cell.of(parameter.label()),
                         Grid.Cell.of(parameter.text(value) + (ourSplit ? " (suggested)" : "")),

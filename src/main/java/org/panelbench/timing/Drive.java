@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Panel;
+import org.panelbench.spec.Range;
 
 /** A timing as one mode of one panel receives it. */
 public record Drive(PanelMode table, Timing timing) {
@@ -23,6 +24,21 @@ public record Drive(PanelMode table, Timing timing) {
     /** False where the porches are only a split of our own, which neither the user nor the datasheet gave. */
     public boolean porchesGiven(Axis axis) {
         return timing.chosenPorches(axis) != null || table.statesPorches(axis);
+    }
+
+    /** Whether this is a porch whose length neither the user nor the datasheet gave. */
+    public boolean suggested(Parameter parameter) {
+        Axis axis = parameter.axis();
+        if (axis == null || !parameter.porch() || timing.chosenPorches(axis) != null) {
+            return false;
+        }
+        Range range = table.range(parameter);
+        Double given = range.low() == range.high() ? range.min() : range.typ();
+        return given == null || !given.equals(table.value(timing, parameter));
+    }
+
+    public boolean anySuggested(Axis axis) {
+        return axis.porches().stream().anyMatch(this::suggested);
     }
 
     public Optional<VideoTiming> whole() {

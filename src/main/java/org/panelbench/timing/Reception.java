@@ -56,6 +56,9 @@ public record Reception(PanelMode table, @Nullable Drive drive, List<Finding> fi
         if (findings.isEmpty()) {
             return "In range";
         }
+        if (findings.get(0).code().equals("timing.resolution")) {
+            return "Other resolution";
+        }
         boolean checked = Arrays.stream(Parameter.values())
                 .anyMatch(row -> table.range(row).hasLimit());
         return switch (findings.get(0).severity()) {

@@ -30,13 +30,16 @@ public record ConnectorFacts(Panel panel, Connector connector) {
     public String part() {
         String maker = connector.maker();
         if (connector.part().isEmpty()) {
-            return connector.remark("part").absence() + (maker.isEmpty() ? "" : " (made by " + maker + ")");
+            boolean ofPart = !maker.isEmpty() && connector.matingPart().isEmpty();
+            return connector.remark("part").absence() + (ofPart ? " (made by " + maker + ")" : "");
         }
         return stated("part", (maker + " " + connector.part()).strip());
     }
 
+    /** Where the panel ends in a bare tail, the maker can only be that of the socket. */
     public String matingPart() {
-        return stated("matingPart", connector.matingPart());
+        boolean tail = connector.part().isEmpty() && !connector.matingPart().isEmpty();
+        return stated("matingPart", ((tail ? connector.maker() + " " : "") + connector.matingPart()).strip());
     }
 
     public String pitch() {
@@ -92,6 +95,9 @@ public record ConnectorFacts(Panel panel, Connector connector) {
         numbers(pin -> !pin.printed().isEmpty(), pin -> pin.symbol() + " is misprinted as " + pin.printed())
                 .forEach((misprint, pins) -> notes.add((pins.size() == 1 ? "Pin " : "Pins ") + Numbers.runs(pins) + ": "
                         + misprint + " in the datasheet."));
+        if (connector.pins().stream().anyMatch(pin -> pin.role() == Pin.Role.LED_ANODE)) {
+            notes.add("The LEDs need a constant-current driver: " + BareLeds.text(panel.backlight()) + ".");
+        }
         notes.addAll(connector.notes());
         addNote(notes, "Part", connector.remark("part"));
         addNote(notes, "Mating part", connector.remark("matingPart"));
@@ -120,7 +126,10 @@ public record ConnectorFacts(Panel panel, Connector connector) {
     }
 
     private String levelName(String level, String field, Range volts) {
-        return volts.hasLimit() ? level + " (" + panel.logic().remark(field).mark(volts.limits("V")) + ")" : level;
+        Remark.Status status = panel.logic().remark(field).status();
+        return volts.hasLimit()
+                ? level + " (" + volts.limits("V") + (status == null ? "" : ", " + status.label()) + ")"
+                : level;
     }
 
     private List<String> levels(String symbol) {

@@ -3,8 +3,7 @@ package org.panelbench.wiring;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.Link;
 import org.panelbench.spec.Names;
@@ -23,8 +22,6 @@ import org.panelbench.spec.Supply;
  * @param name for a role that is only a catch-all, the plain symbol: the one thing left to go by
  */
 public record PinMeaning(Pin.Role role, String text, boolean complete, String name) {
-    private static final Pattern COLOR_BIT = Pattern.compile("(?:LCD|D)?(R|G|B)(?:ED|REEN|LUE|D|DATA)?0?(\\d+)");
-
     public enum Likeness {
         SAME("Same"),
         UNKNOWN("Cannot tell"),
@@ -47,8 +44,13 @@ public record PinMeaning(Pin.Role role, String text, boolean complete, String na
                 panel.supply(ConnectorFacts.rail(pin)).map(PinMeaning::supply).orElse(vague(pin, ""));
             case STRAP -> panel.strap(pin.symbol()).map(PinMeaning::strap).orElse(vague(pin, ""));
             case DATA, CLOCK, AUX -> pair(panel.link().type(), pin);
-            case PIXEL_DATA -> colorBit(pin);
-            case PIXEL_CONTROL, INPUT, OUTPUT, OTHER -> vague(pin, Names.plain(pin.symbol()));
+            case PIXEL_DATA ->
+                named(
+                        pin,
+                        PixelSignals.bit(pin, panel.pins().toList())
+                                .map(bit -> "Pixel data " + bit.color() + bit.number()));
+            case PIXEL_CONTROL -> named(pin, PixelSignals.control(pin));
+            case INPUT, OUTPUT, OTHER -> vague(pin, Names.plain(pin.symbol()));
             case UNKNOWN -> vague(pin, "");
             default -> new PinMeaning(pin.role(), pin.role().label(), true, "");
         };
@@ -116,10 +118,8 @@ public record PinMeaning(Pin.Role role, String text, boolean complete, String na
         return new PinMeaning(pin.role(), link + channel + pair + side, complete, "");
     }
 
-    private static PinMeaning colorBit(Pin pin) {
-        Matcher bit = COLOR_BIT.matcher(Names.plain(pin.symbol()));
-        return bit.matches()
-                ? new PinMeaning(pin.role(), "Pixel data " + bit.group(1) + bit.group(2), true, "")
-                : vague(pin, Names.plain(pin.symbol()));
+    private static PinMeaning named(Pin pin, Optional<String> meaning) {
+        return meaning.map(text -> new PinMeaning(pin.role(), text, true, ""))
+                .orElseGet(() -> vague(pin, Names.plain(pin.symbol())));
     }
 }

@@ -37,6 +37,21 @@ class ExportFormatTest {
     }
 
     @Test
+    void eachInterfaceGetsItsBinding() throws IOException {
+        for (String fact :
+                List.of("AT070=innolux,at070tn92 panel-dpi", "LP097=lg,lp097x02-slq1 panel-lvds", "LM315=edp-panel")) {
+            Panel panel = Fixtures.panel(fact.split("=", -1)[0]);
+            assertEquals(
+                    fact.split("=", -1)[1],
+                    run("fdtget", overlay(panel, Plan.EMPTY), "/fragment@0/__overlay__/panel", "compatible"));
+            String text = ExportFormat.DTS.preview(ExportFormat.DTS.of(panel, Plan.EMPTY));
+            assertTrue(text.contains("led-backlight"), text);
+            assertEquals(!fact.endsWith("edp-panel"), text.contains(".delay.prepare ="), text);
+        }
+        assertEquals("0", printed(Fixtures.panel("LQ043"), "SAMPLES_ON_RISING_EDGE"));
+    }
+
+    @Test
     void overlayAppliesToABoard() throws IOException {
         Files.writeString(folder.resolve("board.dts"), "/dts-v1/; / { pwm0: pwm { #pwm-cells = <3>; }; };");
         run("dtc", "-@", "-o", path("board.dtb"), path("board.dts"));

@@ -72,7 +72,12 @@ class LineupTest {
         for (Panel panel : Fixtures.bundled()) {
             List<Lineup> lineups = Lineup.of(List.of(panel, panel));
             assertThat(lineups).hasSameSizeAs(panel.connectors());
-            lineups.forEach(lineup -> assertThat(pins(lineup, Likeness.SAME)).hasSameSizeAs(lineup.rows()));
+            lineups.forEach(
+                    lineup -> assertThat(pins(lineup, Likeness.DIFFERENT)).isEmpty());
+            // Only the AT070TN92 has pins that its datasheet leaves open: VCOM's voltage, and four straps when left
+            // open.
+            assertThat(pins(lineups.get(0), Likeness.UNKNOWN))
+                    .isEqualTo(panel.model().equals("AT070TN92") ? List.of(6, 8, 39, 40, 46, 47) : List.of());
         }
     }
 

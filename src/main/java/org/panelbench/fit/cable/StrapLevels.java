@@ -86,7 +86,9 @@ final class StrapLevels {
         Finding finding;
         if (format != null) {
             finding = Finding.note(
-                    "cable.mapping", "The cable sets the panel to " + format.id() + ". Set the host to suit.");
+                    "cable.mapping",
+                    (PanelFormats.of(panel).size() > 1 ? "The cable sets the panel to " : "The panel takes only ")
+                            + format.id() + ". Set the host to suit.");
         } else if (PanelFormats.of(panel).isEmpty()) {
             finding = Finding.warning(
                     "cable.mapping-unknown", "The spec states no mapping or depth, so neither was checked.");

@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.panelbench.fit.cable.Cable.End;
 import org.panelbench.fit.cable.Cable.Kind;
 import org.panelbench.fit.cable.Cable.Wire;
+import org.panelbench.fit.cable.Feeds.Feed;
 import org.panelbench.spec.Connector;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Host;
@@ -24,6 +27,9 @@ import org.panelbench.spec.Plan;
 import org.panelbench.spec.Range;
 import org.panelbench.spec.Strap;
 import org.panelbench.spec.Supply;
+import org.panelbench.wiring.BareLeds;
+import org.panelbench.wiring.Demands;
+import org.panelbench.wiring.PixelSignals;
 
 /** Hands out a host's pins to a panel's, once. */
 final class Wiring {
@@ -32,10 +38,8 @@ final class Wiring {
     private final List<End> sources;
     private final StrapLevels straps;
     private final Map<End, Integer> uses = new HashMap<>();
-    private final Map<String, String> supplyOnRail = new HashMap<>();
+    private final Feeds feeds;
     private final Map<Problem, List<Integer>> problems = new LinkedHashMap<>();
-
-    private record Feed(Host.Rail rail, double volts) {}
 
     private record Problem(Finding.Severity severity, String code, String connector, String text) {}
 
@@ -44,6 +48,7 @@ final class Wiring {
         this.host = host;
         sources = ends(host.connectors());
         straps = new StrapLevels(panel, host, plan);
+        feeds = new Feeds(panel, host);
     }
 
     Cable cable() {
@@ -88,20 +93,23 @@ final class Wiring {
         return switch (end.pin().role()) {
             case DATA, CLOCK, AUX -> pair(end);
             case GROUND ->
-                feedsOnlyBacklight(end)
+                returnsExternalBacklight(end)
                         ? external(end, "External return, shared with host ground")
                         : ground(end, "Ground");
             case SUPPLY -> supply(end);
             case STRAP -> strap(end);
             case BACKLIGHT_ENABLE -> control(end, panel.backlight().enable().highVolts());
             case BACKLIGHT_PWM -> control(end, panel.backlight().pwm().highVolts());
-            case HOT_PLUG, BACKLIGHT_STATUS, SCL, SDA -> optional(end);
+            case HOT_PLUG -> hotPlug(end);
+            case BACKLIGHT_STATUS, SCL, SDA -> optional(end);
             case PIXEL_DATA, PIXEL_CONTROL -> pixel(end);
-            case LED_ANODE, LED_CATHODE -> external(end, "External LED driver");
+            case LED_ANODE -> external(end, "LED driver +: " + BareLeds.text(panel.backlight()));
+            case LED_CATHODE -> external(end, "LED driver return, never ground");
             case LEAVE_OPEN -> new Wire(end, null, Kind.OPEN, "Must be left open");
             case UNUSED -> new Wire(end, null, Kind.OPEN, "Unused");
             case OUTPUT -> new Wire(end, null, Kind.OPEN, "Output, left open");
-            case BACKLIGHT_ANALOG, INPUT, OTHER, UNKNOWN -> byHand(end, "Wire by hand from the datasheet");
+            case BACKLIGHT_ANALOG, INPUT, OTHER, UNKNOWN ->
+                byHand(end, "Wire by hand from the datasheet", end.pin().description());
         };
     }
 
@@ -116,6 +124,13 @@ final class Wiring {
                 && Objects.equals(other.lane(), lane)
                 && other.polarity() == pin.polarity());
         if (source.isPresent()) {
+            if (panel.link().type() == Link.Type.EDP) {
+                flag(
+                        end,
+                        Finding.Severity.NOTE,
+                        "cable.coupling",
+                        "The host must have coupling capacitors in these pairs");
+            }
             return new Wire(end, source.get(), Kind.PAIR, "Twisted pair");
         }
         if (lane != null && straps.isSpare(lane)) {
@@ -142,14 +157,17 @@ final class Wiring {
     }
 
     /** An externally fed backlight's amperes must not return through the host's signal grounds. */
-    private boolean feedsOnlyBacklight(End end) {
+    private boolean returnsExternalBacklight(End end) {
+        boolean named = Names.plain(end.pin().symbol()).matches("(V?LED|BLU?)(GND|VSS)|(GND|VSS)(LED|BLU?)");
         List<Supply> fed = ends(panel.connectors()).stream()
                 .filter(other -> other.connector().equals(end.connector()))
                 .flatMap(other -> panel.supply(other.pin().rail()).stream())
+                .filter(supply -> !named || supply.feeds() == Supply.Feeds.BACKLIGHT)
                 .toList();
         return !fed.isEmpty()
-                && fed.stream().allMatch(supply -> supply.feeds() == Supply.Feeds.BACKLIGHT)
-                && fed.stream().allMatch(supply -> railFor(supply).isEmpty());
+                && fed.stream()
+                        .allMatch(supply -> supply.feeds() == Supply.Feeds.BACKLIGHT
+                                && feeds.of(supply).isEmpty());
     }
 
     private Wire ground(End end, String note) {
@@ -158,46 +176,26 @@ final class Wiring {
                 .orElseGet(() -> flagged(end, Finding.Severity.ERROR, "cable.no-ground", "The host has no ground pin"));
     }
 
-    /** A rail feeds one supply, so that jumper settings cannot clash, and a backlight only if it is meant to. */
     private Wire supply(End end) {
         Supply supply = panel.supply(end.pin().rail()).orElse(null);
         if (supply == null || supply.volts().isEmpty()) {
             return byHand(end, "External supply, voltage not stated");
         }
-        Feed feed = railFor(supply).orElse(null);
+        Feed feed = feeds.of(supply).orElse(null);
         End source = feed == null
                 ? null
                 : take(pin -> pin.rail().equals(feed.rail().name())).orElse(null);
         if (feed == null || source == null) {
             return external(end, "External supply, " + volts(supply.volts()));
         }
-        supplyOnRail.put(feed.rail().name(), supply.name());
+
         if (feed.rail().maxAmps() == null) {
             flag(end, Finding.Severity.NOTE, "cable.current", "Current not checked, as the host states no rating");
+        } else if (Demands.amps(supply, feed.volts()).isEmpty()) {
+            flag(end, Finding.Severity.NOTE, "cable.current", "Current not checked, as the panel's is not stated");
         }
         String jumper = feed.rail().volts().size() > 1 ? "Set the jumper to " : "";
         return new Wire(end, source, Kind.SUPPLY, jumper + Numbers.text(feed.volts(), "V"));
-    }
-
-    private Optional<Feed> railFor(Supply supply) {
-        double amps = Objects.requireNonNullElse(
-                supply.amps().max(), Objects.requireNonNullElse(supply.amps().typ(), 0.0));
-        return host.rails().stream()
-                .filter(rail -> Objects.requireNonNullElse(rail.feeds(), Supply.Feeds.LCD) == supply.feeds())
-                .filter(rail -> amps <= Objects.requireNonNullElse(rail.maxAmps(), amps))
-                .filter(rail ->
-                        supplyOnRail.getOrDefault(rail.name(), supply.name()).equals(supply.name()))
-                .filter(rail -> host.pins().anyMatch(pin -> pin.rail().equals(rail.name())))
-                .flatMap(rail -> rail.volts().stream().map(volts -> new Feed(rail, volts)))
-                .filter(feed -> suits(supply.volts(), feed.volts()))
-                .findFirst();
-    }
-
-    /** A limit that is not stated allows nothing beyond the typical value. */
-    private static boolean suits(Range range, double volts) {
-        Double typ = range.typ();
-        return (range.min() != null && range.max() != null && range.allows(volts))
-                || (typ != null && Math.abs(typ - volts) < 1e-9);
     }
 
     private static String volts(Range range) {
@@ -208,7 +206,7 @@ final class Wiring {
         Strap strap = panel.strap(end.pin().symbol()).orElse(null);
         Strap.Level level = strap == null ? null : straps.level(strap).orElse(null);
         if (strap == null || level == null) {
-            return byHand(end, "Choose the level from the datasheet");
+            return byHand(end, "Choose the level from the datasheet", strap == null ? "" : choices(strap));
         }
         String effect = strap.remark(Names.of(level)).mark(strap.at(level).meaning());
         String meaning = effect.isBlank() ? "" : ": " + effect;
@@ -219,50 +217,108 @@ final class Wiring {
         };
     }
 
-    /** Only a fixed rail will do: a jumper could later be moved to a voltage that harms the input. */
+    private static String choices(Strap strap) {
+        return Stream.of(Strap.Level.values())
+                .filter(level -> !strap.at(level).meaning().isBlank())
+                .map(level -> Names.of(level) + " is " + strap.at(level).meaning())
+                .collect(Collectors.joining(" / "));
+    }
+
     private Wire high(End end, String meaning) {
-        Range limits = panel.logic().highVolts();
-        return host.rails().stream()
-                .filter(rail ->
-                        rail.volts().size() == 1 && suits(limits, rail.volts().get(0)))
-                .flatMap(rail -> take(pin -> pin.rail().equals(rail.name())).stream())
-                .findFirst()
-                .map(source -> new Wire(end, source, Kind.SIGNAL, "Tie high" + meaning))
-                .orElseGet(() -> external(end, "Tie high, " + volts(limits) + meaning));
+        Feed feed = feeds.forStrap().orElse(null);
+        if (feed == null) {
+            return external(end, "Tie high, " + volts(feeds.survivableHigh()) + meaning);
+        }
+        if (feeds.ofLcd().noneMatch(feed::equals)) {
+            flag(
+                    end,
+                    Finding.Severity.WARNING,
+                    "cable.strap-rail",
+                    "Tied to " + feed.rail().name() + ", which must be off while the panel is");
+        }
+        return new Wire(
+                end,
+                take(pin -> pin.rail().equals(feed.rail().name())).orElseThrow(),
+                Kind.SIGNAL,
+                "Tie high" + meaning);
     }
 
     private Wire control(End end, Range high) {
-        return driven(end, high, pin -> pin.role() == end.pin().role());
+        return driven(end, high, high, pin -> pin.role() == end.pin().role());
     }
 
+    /** Buses of different depths meet at their most significant bits. */
     private Wire pixel(End end) {
-        String signal = PixelSignals.of(end.pin(), panel.pins());
-        Predicate<Pin> same = pin -> pin.role() == end.pin().role()
-                && PixelSignals.of(pin, host.pins()).equals(signal);
-        if (host.pins().anyMatch(same)) {
-            return driven(end, panel.logic().highVolts(), same);
+        List<Pin> own = panel.pins().toList();
+        List<Pin> bus = host.pins().toList();
+        Optional<PixelSignals.Bit> bit = PixelSignals.bit(end.pin(), own)
+                .flatMap(mine -> PixelSignals.top(mine.color(), bus)
+                        .map(top -> new PixelSignals.Bit(
+                                mine.color(),
+                                mine.number()
+                                        + top
+                                        - PixelSignals.top(mine.color(), own).orElseThrow())));
+        Optional<String> control = PixelSignals.control(end.pin());
+        Predicate<Pin> same = bit.isPresent()
+                ? pin -> PixelSignals.bit(pin, bus).equals(bit)
+                : control.isPresent()
+                        ? pin -> PixelSignals.control(pin).equals(control)
+                        : pin -> pin.role() == Pin.Role.PIXEL_CONTROL
+                                && Names.plain(pin.symbol())
+                                        .equals(Names.plain(end.pin().symbol()));
+        if (bus.stream().anyMatch(same)) {
+            return driven(end, panel.logic().highVolts(), feeds.survivableHigh(), same);
         }
-        return PixelSignals.isLowBit(signal, host.pins())
-                ? ground(end, "Tie low: the host has fewer bits")
-                : flagged(end, Finding.Severity.ERROR, "cable.signal-missing", "The host lacks this signal");
+        if (bit.isPresent()) {
+            return ground(end, "Tie low: the host has fewer bits");
+        }
+        if (end.pin().role() == Pin.Role.PIXEL_DATA
+                && bus.stream().anyMatch(pin -> pin.role() == Pin.Role.PIXEL_DATA)) {
+            return byHand(end, "The names do not tell which line carries which colour bit");
+        }
+        return flagged(end, Finding.Severity.ERROR, "cable.signal-missing", "The host lacks this signal");
     }
 
-    private Wire driven(End end, Range high, Predicate<Pin> wanted) {
+    private Wire driven(End end, Range high, Range survivable, Predicate<Pin> wanted) {
         End source = take(wanted).orElse(null);
         Double level = host.logicVolts();
         if (source == null) {
             return external(end, "External signal, high " + volts(high));
         }
-        if (level != null && !high.allows(level)) {
+        if (level != null && !survivable.allows(level)) {
             return flagged(
                     end,
                     Finding.Severity.ERROR,
                     "cable.level",
-                    "Shift " + Numbers.text(level, "V") + " to " + volts(high));
+                    "Shift " + Numbers.text(level, "V") + " to " + volts(survivable));
         }
-        return level != null && suits(high, level)
-                ? new Wire(end, source, Kind.SIGNAL, end.pin().role().label())
+        return level != null && Feeds.suits(high, level)
+                ? new Wire(
+                        end,
+                        source,
+                        Kind.SIGNAL,
+                        PixelSignals.control(end.pin()).orElse(end.pin().role().label()))
                 : unchecked(end, source);
+    }
+
+    /** The one output whose level a spec states: here it is the host that can come to harm. */
+    private Wire hotPlug(End end) {
+        Range high = panel.link().hotPlugVolts();
+        Double level = host.logicVolts();
+        if (host.pins().noneMatch(pin -> pin.role() == Pin.Role.HOT_PLUG)) {
+            flag(
+                    end,
+                    Finding.Severity.NOTE,
+                    "cable.no-hot-plug",
+                    "The host must wait out the longest HPD delay instead");
+        } else if (level != null && high.low() > level) {
+            return flagged(
+                    end,
+                    Finding.Severity.ERROR,
+                    "cable.level",
+                    "Shift " + volts(high) + " to the host's " + Numbers.text(level, "V"));
+        }
+        return optional(end);
     }
 
     private Wire optional(End end) {
@@ -291,6 +347,12 @@ final class Wiring {
 
     private Wire byHand(End end, String why) {
         return flagged(end, Finding.Severity.WARNING, "cable.by-hand", why);
+    }
+
+    /** The detail goes on the wire alone, so that the pins still share one finding. */
+    private Wire byHand(End end, String why, String detail) {
+        Wire plain = byHand(end, why);
+        return detail.isBlank() ? plain : new Wire(end, null, Kind.LOOSE, "By hand: " + detail);
     }
 
     private Wire flagged(End end, Finding.Severity severity, String code, String text) {

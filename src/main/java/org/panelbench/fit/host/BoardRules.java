@@ -1,17 +1,23 @@
 package org.panelbench.fit.host;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.panelbench.backlight.Pwm;
 import org.panelbench.spec.Backlight;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Host;
+import org.panelbench.spec.Link;
 import org.panelbench.spec.Numbers;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
 import org.panelbench.spec.Range;
 import org.panelbench.spec.Supply;
+import org.panelbench.wiring.Demands;
 
 /** Supplies, logic levels and dimming. */
 final class BoardRules {
@@ -19,14 +25,16 @@ final class BoardRules {
 
     static void check(Tally tally, Plan plan) {
         Panel panel = tally.panel;
+        Map<Host.Rail, Double> setVolts = new HashMap<>();
+        Map<String, Double> fedVolts = new HashMap<>();
         if (tally.stated(
                 Aspect.SUPPLY,
                 "the supplies",
                 !tally.host.rails().isEmpty(),
                 !panel.supplies().isEmpty())) {
-            panel.supplies().forEach(supply -> supply(tally, supply));
+            panel.supplies().forEach(supply -> supply(tally, supply, setVolts, fedVolts));
         }
-        logic(tally);
+        logic(tally, fedVolts);
         Backlight.Kind kind = panel.backlight().kind();
         if (kind == Backlight.Kind.NONE) {
             tally.notApplicable(Aspect.PWM);
@@ -37,7 +45,11 @@ final class BoardRules {
         }
     }
 
-    private static void supply(Tally tally, Supply supply) {
+    /** A jumper that is set for one supply no longer offers its other voltages to the next. */
+    private static void supply(
+            Tally tally, Supply supply, Map<Host.Rail, Double> setVolts, Map<String, Double> fedVolts) {
+        Function<Host.Rail, Stream<Double>> offered =
+                rail -> setVolts.containsKey(rail) ? Stream.of(setVolts.get(rail)) : rail.volts().stream();
         Range needed = supply.volts().hasLimit()
                 ? supply.volts()
                 : new Range(supply.volts().typ(), null, supply.volts().typ());
@@ -49,19 +61,20 @@ final class BoardRules {
                     Aspect.SUPPLY, "The panel's spec does not state the voltage range of " + supply.name() + ".");
             return;
         }
-        Optional<Host.Rail> found = Stream.concat(
+        Optional<Map.Entry<Host.Rail, Double>> found = Stream.concat(
                         meant.stream(), tally.host.rails().stream().filter(rail -> rail.feeds() == null))
-                .filter(rail -> rail.volts().stream().anyMatch(needed::allows))
-                .findFirst();
+                .flatMap(rail -> offered.apply(rail).filter(needed::allows).map(volts -> Map.entry(rail, volts)))
+                .min(Comparator.comparingDouble(feed -> Demands.offTypical(supply, feed.getValue())));
         if (found.isPresent()) {
-            Host.Rail rail = found.get();
-            double volts =
-                    rail.volts().stream().filter(needed::allows).findFirst().orElseThrow();
+            Host.Rail rail = found.get().getKey();
+            double volts = found.get().getValue();
+            setVolts.put(rail, volts);
+            fedVolts.put(supply.name(), volts);
             tally.set(
                     supply.name(),
                     Numbers.text(volts, "V") + " from \"" + rail.name() + "\""
                             + (rail.volts().size() > 1 ? ": set it before you plug in" : ""));
-            current(tally, supply, rail);
+            current(tally, supply, rail, volts);
         } else if (meant.isEmpty()) {
             tally.unchecked(
                     Aspect.SUPPLY,
@@ -72,10 +85,8 @@ final class BoardRules {
                     .formatted(
                             supply.name(),
                             supply.volts().text("V"),
-                            Tally.anyOf(meant.stream()
-                                    .flatMap(rail -> rail.volts().stream())
-                                    .distinct()
-                                    .toList()));
+                            Tally.anyOf(
+                                    meant.stream().flatMap(offered).distinct().toList()));
             tally.add(
                     Aspect.SUPPLY,
                     Finding.error("host.supply", message)
@@ -83,16 +94,16 @@ final class BoardRules {
         }
     }
 
-    private static void current(Tally tally, Supply supply, Host.Rail rail) {
+    private static void current(Tally tally, Supply supply, Host.Rail rail, double volts) {
         Double limit = rail.maxAmps();
         Double most = supply.amps().max();
-        Double drawn = most != null ? most : supply.amps().typ();
+        Double drawn = Demands.amps(supply, volts).orElse(null);
         if (limit != null && drawn != null && drawn > limit) {
             String message = "%s draws %s %s, but \"%s\" gives at most %s."
                     .formatted(
                             supply.name(),
-                            most != null ? "up to" : "typically",
-                            Numbers.text(drawn, "A"),
+                            most != null || supply.watts().max() != null ? "up to" : "typically",
+                            Numbers.rounded(drawn, 3) + " A",
                             rail.name(),
                             Numbers.text(limit, "A"));
             tally.add(
@@ -118,7 +129,7 @@ final class BoardRules {
         }
     }
 
-    private static void logic(Tally tally) {
+    private static void logic(Tally tally, Map<String, Double> fedVolts) {
         Panel panel = tally.panel;
         Double volts = tally.host.logicVolts();
         if (volts == null) {
@@ -129,7 +140,12 @@ final class BoardRules {
         if (panel.connectors().isEmpty()
                 || !panel.straps().isEmpty()
                 || !panel.logic().highVolts().isEmpty()) {
-            input(tally, volts, "the control pins", panel.logic().highVolts());
+            Range survivable = Demands.survivableHigh(panel, fedVolts);
+            input(
+                    tally,
+                    volts,
+                    panel.link().type() == Link.Type.RGB ? "the pixel bus" : "the control pins",
+                    survivable.allows(volts) ? panel.logic().highVolts() : survivable);
         }
         Backlight light = panel.backlight();
         if (light.kind() != Backlight.Kind.NONE && light.kind() != Backlight.Kind.BARE_LEDS) {

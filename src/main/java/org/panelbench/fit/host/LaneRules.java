@@ -13,6 +13,7 @@ import org.panelbench.spec.Panel;
 import org.panelbench.timing.Drive;
 import org.panelbench.timing.Parameter;
 import org.panelbench.timing.link.LaneUse;
+import org.panelbench.timing.link.LinkBudget;
 
 /** Chooses the lanes and rate of an eDP link: as many lanes as both have, at the lowest rate with a margin. */
 final class LaneRules {
@@ -36,6 +37,9 @@ final class LaneRules {
                         "the lane rates",
                         sender.laneGbps().max() != null,
                         !link.laneRatesGbps().isEmpty())) {
+            if (drive != null && link.laneRatesGbps().isEmpty()) {
+                leastRate(tally, drive);
+            }
             return null;
         }
         if (lanes(tally.panel, tally.host).isEmpty()
@@ -60,6 +64,17 @@ final class LaneRules {
         }
         report(tally, use);
         return use;
+    }
+
+    /** Without the panel's rates, the user can still learn which one to look for. */
+    private static void leastRate(Tally tally, Drive drive) {
+        double pixelMHz = drive.timing().clockMHz() * drive.table().pixelsPerClock();
+        FormatRules.bitsPerPixel(tally.panel, tally.host)
+                .flatMap(bits -> lanes(tally.panel, tally.host).flatMap(lanes -> LinkBudget.EDP_RATES_GBPS.stream()
+                        .map(rate -> new LaneUse(lanes, rate, bits, pixelMHz))
+                        .filter(use -> use.fit() == LaneUse.Fit.FITS)
+                        .findFirst()))
+                .ifPresent(use -> tally.set("Lanes", "at least " + use.link() + " (" + use.verdict() + ")"));
     }
 
     private static void report(Tally tally, LaneUse use) {

@@ -77,7 +77,12 @@ record PinRules(Panel from, Panel to, List<Finding> found, List<String> unchecke
             return;
         }
         if (board.part().isEmpty() || panel.part().isEmpty()) {
-            unchecked.add("the part number of " + panel.name());
+            // A flexible tail has no part number, only a socket that takes it.
+            boolean sameSocket = !board.matingPart().isEmpty()
+                    && Names.plain(board.matingPart()).equals(Names.plain(panel.matingPart()));
+            if (!sameSocket && !from.equals(to)) {
+                unchecked.add("the part number of " + panel.name());
+            }
         } else if (!Names.plain(board.part()).equals(Names.plain(panel.part()))) {
             found.add(Finding.warning(
                     "swap-plug",
@@ -148,6 +153,9 @@ record PinRules(Panel from, Panel to, List<Finding> found, List<String> unchecke
         }
         if (EnumSet.of(was.role(), now.role()).equals(EnumSet.of(Role.GROUND, Role.LED_CATHODE))) {
             return Finding.error(Swap.DAMAGE, "an LED return is grounded, which bypasses the current control.");
+        }
+        if (now.role() == Role.LED_CATHODE) {
+            return Finding.error(Swap.DAMAGE, "the LEDs' return lands on the board's signals.");
         }
         if (now.role() == Role.GROUND) {
             return Finding.error("swap-signal-grounded", "the panel shorts the board's signals to ground.");

@@ -5,9 +5,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Link;
+import org.panelbench.spec.Names;
 import org.panelbench.spec.Numbers;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Pixels;
+import org.panelbench.timing.link.LvdsFormat;
+import org.panelbench.timing.link.PanelFormats;
 
 /** Channels, depth, resolution and mapping. */
 record VideoRules(Panel from, Panel to, List<Finding> found, List<String> unchecked) {
@@ -29,8 +32,26 @@ record VideoRules(Panel from, Panel to, List<Finding> found, List<String> unchec
             found.add(Finding.error(
                     "swap-resolution", "The resolution changes from " + was.text() + " to " + now.text() + "."));
         }
-        if (to.link().type() == Link.Type.LVDS) {
+        if (to.link().type() == Link.Type.LVDS && !(hasOneBitOrder(from) && hasOneBitOrder(to))) {
             mapping(from.link().mappings(), to.link().mappings());
+        }
+        if (to.link().type() == Link.Type.RGB) {
+            clockEdge(from.link().samplingEdge(), to.link().samplingEdge());
+        }
+    }
+
+    private static boolean hasOneBitOrder(Panel panel) {
+        return PanelFormats.of(panel).equals(List.of(LvdsFormat.JEIDA_18));
+    }
+
+    private void clockEdge(Link.@Nullable ClockEdge was, Link.@Nullable ClockEdge now) {
+        if (was == null || now == null) {
+            unchecked.add("clock edge");
+        } else if (was != now) {
+            found.add(Finding.warning(
+                    "swap-clock-edge",
+                    "The panel reads data on the " + Names.of(now) + " clock edge, not the " + Names.of(was)
+                            + " one."));
         }
     }
 

@@ -18,7 +18,7 @@ import org.panelbench.timing.TimingPlan;
 
 /** What a panel's link carries in one mode, at a clock per channel. */
 public record LinkBudget(PanelMode table, double clockMHz) {
-    private static final List<Double> EDP_RATES_GBPS = List.of(1.62, 2.7, 5.4, 8.1);
+    public static final List<Double> EDP_RATES_GBPS = List.of(1.62, 2.7, 5.4, 8.1);
     private static final List<Integer> EDP_LANES = List.of(1, 2, 4);
 
     public record Line(String name, String value) {}

@@ -36,6 +36,16 @@ public record SkewMargin(@Nullable Double ns, Basis basis, String explanation) {
                 return new SkewMargin(Math.abs(margin.ns()), Basis.STATED, "the spec gives " + given);
             }
             if (below != null && below.clockMHz() < clockMHz && clockMHz < margin.clockMHz()) {
+                if (below.ns() == margin.ns()) {
+                    return new SkewMargin(
+                            Math.abs(margin.ns()),
+                            Basis.STATED,
+                            "the spec gives it from " + Numbers.text(below.clockMHz()) + " to "
+                                    + Numbers.text(margin.clockMHz(), "MHz")
+                                    + (remark.status() == null
+                                            ? ""
+                                            : ", " + remark.status().label()));
+                }
                 // A margin is the bit time less the receiver's fixed needs, so it follows the period, not the rate.
                 double share = (1 - below.clockMHz() / clockMHz) / (1 - below.clockMHz() / margin.clockMHz());
                 double ns = Math.abs(below.ns()) * (1 - share) + Math.abs(margin.ns()) * share;

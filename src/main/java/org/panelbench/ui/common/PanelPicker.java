@@ -56,7 +56,12 @@ public final class PanelPicker extends HBox {
                 })
                 .toList();
         Layouts.joinAsPills(buttons);
-        mark = panel -> buttons.get(panels.indexOf(panel)).setSelected(true);
+        // Another picker can move the focus to a newly ticked panel before this one is rebuilt.
+        mark = panel -> {
+            if (panels.contains(panel)) {
+                buttons.get(panels.indexOf(panel)).setSelected(true);
+            }
+        };
         return buttons;
     }
 

@@ -78,7 +78,7 @@ final class ParameterRow {
         for (NumberField field : List.of(own, whole)) {
             field.setDisable(axis != null && parameter != axis.total() && table.active(axis) == null);
             field.setBroken(Finding.anyError(worst.stream().toList()));
-            field.pseudoClassStateChanged(SUGGESTED, axis != null && parameter.porch() && !drive.porchesGiven(axis));
+            field.pseudoClassStateChanged(SUGGESTED, drive.suggested(parameter));
         }
         Range range = table.range(parameter);
         Remark remark = table.mode().remark(parameter.field());

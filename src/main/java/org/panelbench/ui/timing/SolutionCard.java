@@ -91,7 +91,7 @@ final class SolutionCard {
                                         axis,
                                         porches.text(),
                                         axis.total().unit(),
-                                        drive.porchesGiven(axis) ? "" : " (suggested)"),
+                                        drive.anySuggested(axis) ? " (suggested)" : ""),
                         null);
             }
         }

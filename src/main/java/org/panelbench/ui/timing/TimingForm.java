@@ -81,7 +81,7 @@ final class TimingForm {
         wholeColumn.setPrefWidth(shared ? FIELD_WIDTH : 0);
         limitsHeading.setText(shared ? "Limits / " + table.share() : "Limits");
         rows.values().forEach(row -> row.show(drive, findings));
-        boolean given = drive.porchesGiven(Axis.H) && drive.porchesGiven(Axis.V);
+        boolean given = !drive.anySuggested(Axis.H) && !drive.anySuggested(Axis.V);
         suggested.setText(given ? "" : "Grey porches are a suggested split, not the datasheet's.");
         Layouts.setShown(suggested, !given);
     }
