@@ -3,7 +3,9 @@ package org.panelbench.edid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.Finding;
+import org.panelbench.spec.Pixels;
 
 /** The bytes of an EDID, and what has been read from them so far. */
 final class Decoding {
@@ -14,6 +16,10 @@ final class Decoding {
     final List<Entry> entries = new ArrayList<>();
     final List<DetailedTiming> timings = new ArrayList<>();
     final List<Finding> findings = new ArrayList<>();
+    /** All tiles together. */
+    @Nullable
+    Pixels tiled;
+
     private String group = "";
 
     Decoding(byte[] bytes) {

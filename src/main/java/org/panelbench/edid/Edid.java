@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Finding;
+import org.panelbench.spec.Pixels;
 import org.panelbench.spec.Size;
 
 /** A decoded EDID. Whatever is wrong after the header and a whole first block is a finding, not a refusal. */
@@ -107,8 +108,13 @@ public final class Edid {
         return List.copyOf(decoded.timings);
     }
 
+    /** Of the whole screen, also where it is driven as tiles. */
+    public Optional<Pixels> pixels() {
+        return Optional.ofNullable(decoded.tiled).or(() -> nativeTiming().map(DetailedTiming::pixels));
+    }
+
     /** The preferred timing, unless another is larger: a base block cannot hold the largest modes. */
-    public Optional<DetailedTiming> nativeTiming() {
+    Optional<DetailedTiming> nativeTiming() {
         return timings().stream()
                 .filter(timing -> timing.possible() && !timing.interlaced())
                 .reduce((best, next) -> next.offset() >= BLOCK

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Numbers;
+import org.panelbench.spec.Pixels;
 
 /** Reads the blocks after the first, as far as they hold detailed timings. */
 final class Extensions {
@@ -16,6 +17,8 @@ final class Extensions {
     private static final int DATA_HEADER = 3;
     private static final int TYPE_I = 0x03;
     private static final int TYPE_VII = 0x22;
+    private static final List<Integer> TILING = List.of(0x12, 0x28);
+    private static final int TILING_LENGTH = 8;
     private static final List<String> CTA_DATA = List.of(
             "reserved", "audio", "video codes", "vendor", "speakers", "transfer curve", "video formats", "extended");
 
@@ -120,11 +123,23 @@ final class Extensions {
                 for (int timing = at + DATA_HEADER; timing + length <= next; timing += length) {
                     Timings.displayId(edid, timing, tag == TYPE_I ? 100 : 1000);
                 }
+            } else if (TILING.contains(tag) && edid.at(at + 2) >= TILING_LENGTH) {
+                tiling(edid, at, next - at);
             } else {
                 edid.add("Data block", "type 0x%02X, not decoded".formatted(tag), at, next - at);
             }
             at = next;
         }
+    }
+
+    /** A tiled display takes a cable or a stream for each tile, so a timing may cover only a part of it. */
+    private static void tiling(Decoding edid, int at, int length) {
+        int data = at + DATA_HEADER;
+        int across = 1 + (edid.at(data + 1) >> 4 | (edid.at(data + 3) >> 6) << 4);
+        int down = 1 + ((edid.at(data + 1) & 15) | (edid.at(data + 3) & 0x30));
+        Pixels tile = new Pixels(edid.word(data + 4) + 1, edid.word(data + 6) + 1);
+        edid.add("Tiles", "%s × %s, each %s".formatted(across, down, tile.text()), at, length);
+        edid.tiled = new Pixels(across * tile.h(), down * tile.v());
     }
 
     private static void damaged(Decoding edid, int offset, String how) {

@@ -149,18 +149,18 @@ public final class PanelCheck {
 
     private void resolution() {
         Pixels pixels = panel.display().pixels();
-        DetailedTiming timing = edid.nativeTiming().orElse(null);
-        if (pixels == null || timing == null) {
+        Pixels read = edid.pixels().orElse(null);
+        if (pixels == null || read == null) {
             unchecked("the resolution", pixels == null);
         } else {
             add(
-                    pixels.equals(timing.pixels())
+                    pixels.equals(read)
                             ? Finding.note("edid-agrees", "The resolution agrees: " + pixels.text() + ".")
                             : Finding.error(
                                     "edid-resolution",
                                     "The EDID's resolution is %s, and the panel's %s."
-                                            .formatted(timing.pixels().text(), pixels.text())),
-                    timing.offset() + 4);
+                                            .formatted(read.text(), pixels.text())),
+                    edid.nativeTiming().map(DetailedTiming::offset).orElse(BaseBlock.DESCRIPTORS) + 4);
         }
     }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.panelbench.Fixtures;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Panel;
+import org.panelbench.spec.Pixels;
 import org.panelbench.spec.Size;
 import org.panelbench.timing.VideoTiming;
 
@@ -37,6 +38,13 @@ class EdidTest {
     void readsDisplayIdTimingsOfBothTypes(String upToTheClock) {
         Edid edid = Edid.of(Samples.of(upToTheClock + "84 7F07 1701 5780 2B00 3704 2C00 0380 0400"));
         assertThat(edid.timings().get(1).video()).isEqualTo(FULL_HD);
+    }
+
+    @Test
+    void tilesAddUpToTheResolution() {
+        Edid edid = Edid.of(Samples.of("7012190000 120016 82 10 00 00 7F07 3704"));
+        assertThat(edid.pixels()).contains(new Pixels(3840, 1080));
+        assertThat(Edid.of(Samples.of()).pixels()).contains(new Pixels(1920, 1080));
     }
 
     @Test

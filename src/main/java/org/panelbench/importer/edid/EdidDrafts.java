@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -117,12 +118,10 @@ public final class EdidDrafts {
 
     private void display() {
         ObjectNode display = spec.putObject("display").put("source", SOURCE);
-        edid.nativeTiming()
+        edid.pixels()
                 .ifPresentOrElse(
-                        timing -> {
-                            display.putObject("pixels")
-                                    .put("h", timing.video().hActive())
-                                    .put("v", timing.video().vActive());
+                        pixels -> {
+                            display.putObject("pixels").put("h", pixels.h()).put("v", pixels.v());
                             read("/display/pixels", "Display", "Resolution");
                         },
                         () -> gap("/display/pixels", "Resolution"));
@@ -155,11 +154,7 @@ public final class EdidDrafts {
 
     /** A monitor also lists the timings that it scales, which are not its panel's. */
     private boolean isMode(DetailedTiming timing) {
-        return timing.plain()
-                && timing.possible()
-                && edid.nativeTiming()
-                        .filter(own -> own.pixels().equals(timing.pixels()))
-                        .isPresent();
+        return timing.plain() && timing.possible() && edid.pixels().equals(Optional.of(timing.pixels()));
     }
 
     private String mode(DetailedTiming timing) {

@@ -26,12 +26,14 @@ public final class EdidFiles {
     public static final Path LINUX_DISPLAYS = Path.of("/sys/class/drm");
 
     private static final int MAX_MEGABYTES = 4;
+    private static final int MAX_LINES = 100_000;
     private static final int MAX_FILES = 10_000;
     private static final int MAX_DEPTH = 8;
     /** The words beside a dump or a table may read as a few values. */
     private static final int LEAST_DATASHEET_VALUES = 10;
 
-    private static final Pattern HEADER_BYTE = Pattern.compile("(?i)ff|(?<![\\d.])255\\D{1,9}255\\b");
+    private static final Pattern HEADER_BYTE = Pattern.compile("(?i)ff|(?<![\\d.])255(?![\\d.])");
+    private static final int HEADER_BYTES = 6;
     /** A terminal's colour codes, a serial log's NULs and a web page's zero-width marks. */
     private static final Pattern UNSEEN = Pattern.compile("\\e\\[[\\d;]{0,20}[mK]|[\\x00\\p{Cf}]");
 
@@ -41,9 +43,11 @@ public final class EdidFiles {
     public static boolean isEdid(Path file) {
         try {
             byte[] bytes = TextFiles.bytes(file, MAX_MEGABYTES);
+            String text = TextFiles.decode(bytes);
             return Edid.startsAt(bytes, 0)
                     || (!Importer.isPdf(file)
-                            && !search(file.toString(), TextFiles.decode(bytes)).isEmpty()
+                            && !tooLong(text)
+                            && !search(file.toString(), text).isEmpty()
                             && !isDatasheet(file));
         } catch (BadInput unreadable) {
             return false;
@@ -79,18 +83,25 @@ public final class EdidFiles {
 
     /** A dump or a datasheet's table, as from the clipboard. */
     public static Haul text(String origin, String text) {
+        if (tooLong(text)) {
+            return new Haul(
+                    List.of(),
+                    List.of("%s: the text is past the limit of %s MB or %s lines."
+                            .formatted(origin, MAX_MEGABYTES, MAX_LINES)));
+        }
         Haul haul = search(origin, text);
         return haul.isEmpty() ? none(origin) : haul;
+    }
+
+    private static boolean tooLong(String text) {
+        return text.length() > MAX_MEGABYTES << 20 || text.lines().count() > MAX_LINES;
     }
 
     private static Haul search(String origin, String text) {
         Haul haul = Haul.empty();
         haul.attempt(() -> {
-            if (text.length() > MAX_MEGABYTES << 20) {
-                throw new BadInput(origin + ": the text is larger than the limit of " + MAX_MEGABYTES + " MB.");
-            }
             String plain = Normalizer.normalize(UNSEEN.matcher(text).replaceAll(""), Normalizer.Form.NFKC);
-            if (!HEADER_BYTE.matcher(plain).find()) {
+            if (HEADER_BYTE.matcher(plain).results().limit(HEADER_BYTES).count() < HEADER_BYTES) {
                 return Haul.empty();
             }
             Haul dump = dump(origin, plain);

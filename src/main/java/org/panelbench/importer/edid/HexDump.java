@@ -143,7 +143,8 @@ final class HexDump {
     private int headerColumn(int line) {
         List<String> row = rows.get(line);
         for (int column = 0; column < row.size(); column++) {
-            if (row.get(column).startsWith("00")) {
+            String word = row.get(column);
+            if (word.startsWith("00") && (Edid.HEADER.startsWith(word) || word.startsWith(Edid.HEADER))) {
                 List<String> start = row.subList(column, Math.min(row.size(), column + 8));
                 StringBuilder seen = new StringBuilder(bytes(start, 0));
                 for (int more = line + 1;

@@ -145,6 +145,8 @@ class EdidFilesTest {
                         .problems()
                         .get(0))
                 .contains("4 MB");
+        assertThat(EdidFiles.text("x", "ff\n".repeat(100_001)).problems().get(0))
+                .contains("100000 lines");
         assertThat(EdidFiles.text("x", "hello").problems().get(0)).contains("no EDID");
         assertThat(EdidFiles.text("x", ":0800000000FFFFFFFFFFFF00FD").problems().get(0))
                 .contains("line 1", "checksum");
