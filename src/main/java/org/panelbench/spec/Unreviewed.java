@@ -102,13 +102,18 @@ public final class Unreviewed {
         return children;
     }
 
-    private static int rows(Section section, String field) {
-        if (section instanceof Connector connector && field.equals("pins")) {
-            return connector.pins().size();
+    /** As many as the review lists under one mark. */
+    private static int valuesIn(@Nullable Object marked) {
+        if (marked instanceof List<?> rows
+                && rows.stream().anyMatch(row -> row instanceof Pin || row instanceof Interval)) {
+            return rows.size();
         }
-        return section instanceof Sequence table && field.equals("intervals")
-                ? table.intervals().size()
-                : 1;
+        if (marked instanceof Logic || marked instanceof Optics.Chromaticity) {
+            return (int) members(marked).values().stream()
+                    .filter(member -> member instanceof Range range && !range.isEmpty())
+                    .count();
+        }
+        return 1;
     }
 
     private static int countIn(@Nullable Object part) {
@@ -118,19 +123,25 @@ public final class Unreviewed {
         if (!(part instanceof Section || part instanceof Panel)) {
             return 0;
         }
-        int count = part instanceof Section section
+        Map<String, @Nullable Object> members = members(part);
+        int own = part instanceof Section section
                 ? section.about().entrySet().stream()
                         .filter(remark -> remark.getValue().status() == Remark.Status.UNREVIEWED)
-                        .mapToInt(remark -> rows(section, remark.getKey()))
+                        .mapToInt(remark -> valuesIn(members.get(remark.getKey())))
                         .sum()
                 : 0;
-        for (RecordComponent member : part.getClass().getRecordComponents()) {
+        return own + members.values().stream().mapToInt(Unreviewed::countIn).sum();
+    }
+
+    private static Map<String, @Nullable Object> members(Object record) {
+        Map<String, @Nullable Object> members = new LinkedHashMap<>();
+        for (RecordComponent member : record.getClass().getRecordComponents()) {
             try {
-                count += countIn(member.getAccessor().invoke(part));
+                members.put(member.getName(), member.getAccessor().invoke(record));
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException(e);
             }
         }
-        return count;
+        return members;
     }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panelbench.library.Folders;
 import org.panelbench.library.Library;
+import org.panelbench.library.SpecFile;
 import org.panelbench.spec.Unreviewed;
 
 class UnreviewedTest {
@@ -43,6 +44,17 @@ class UnreviewedTest {
         Unreviewed.accept(spec, "/optics/contrast");
         assertThat(Unreviewed.pointers(spec)).containsExactlyInAnyOrderElementsOf(MARKS.subList(1, 3));
         assertThat(spec.at("/optics/about/contrast/note").asText()).isEqualTo("At the centre.");
+    }
+
+    @Test
+    void aColourCountsItsTwoCoordinatesAndAnInputItsLevels() {
+        String draft =
+                """
+                {"format": 1, "maker": "Acme", "model": "Z9",
+                 "optics": {"red": {"x": {"typ": 0.6}, "y": {"typ": 0.3}}, "about": {"red": {"status": "unreviewed"}}},
+                 "backlight": {"pwm": {"highVolts": {"min": 2}, "lowVolts": {"max": 0.5}},
+                               "about": {"pwm": {"status": "unreviewed"}}}}""";
+        assertThat(Unreviewed.count(SpecFile.parse("draft", draft))).isEqualTo(4);
     }
 
     @ParameterizedTest

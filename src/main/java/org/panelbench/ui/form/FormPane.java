@@ -30,6 +30,11 @@ public final class FormPane extends ScrollPane {
         setContent(page);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
+        tree.onFocus(pointer -> {
+            if (marked != null && !marked.isFocusWithin()) {
+                marked.pseudoClassStateChanged(REVEALED, false);
+            }
+        });
     }
 
     /** The pointers of the fields whose text is no good number. */

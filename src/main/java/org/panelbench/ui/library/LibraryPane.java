@@ -3,6 +3,7 @@ package org.panelbench.ui.library;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -94,7 +95,10 @@ public final class LibraryPane {
                 padded(problems, Layouts.toolbar(count, Layouts.spacer(), untick), add));
         view.setPrefWidth(WIDTH);
         view.setMinWidth(WIDTH);
-        workspace.libraryProperty().addListener((property, before, now) -> refresh());
+        workspace.libraryProperty().addListener((property, before, now) -> {
+            refresh();
+            showNewcomer(before);
+        });
         form.filter().addListener((property, before, now) -> refresh());
         refresh();
     }
@@ -149,6 +153,18 @@ public final class LibraryPane {
                 + (unknown == 0 ? "" : "; " + unknown + " hidden for lack of the figure"));
         problems.setText(Numbers.count(library.problems().size(), "file") + " could not be loaded");
         Layouts.setShown(problems, !library.problems().isEmpty());
+    }
+
+    /** A panel that has just been added may sort far below the rows in view. */
+    private void showNewcomer(Library before) {
+        Set<String> known = before.panels().stream().map(Panel::key).collect(Collectors.toSet());
+        list.getItems().stream()
+                .filter(file -> !known.contains(file.panel().key()))
+                .findFirst()
+                .ifPresent(file -> {
+                    list.getSelectionModel().select(file);
+                    list.scrollTo(file);
+                });
     }
 
     private void press(KeyEvent event) {

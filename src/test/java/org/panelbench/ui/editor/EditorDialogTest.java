@@ -38,15 +38,18 @@ class EditorDialogTest extends WindowTest {
     @Test
     void aNewPanelIsSavedTickedDeletedAndRestored() {
         clickOn("#add-panel").clickOn("#panel-new");
-        retype("#form-maker", "Acme");
+        retype("#form-maker", "Zeta");
         retype("#form-model", "Z9");
         clickOn("#editor-save");
-        assertThat(workspace.tickedKeys()).containsExactly("ACME/Z9");
+        assertThat(workspace.tickedKeys()).containsExactly("ZETA/Z9");
 
-        rightClickOn("Z9  (yours)").clickOn("#panel-delete").clickOn("Delete");
-        assertThat(workspace.library().byKey("ACME/Z9")).isEmpty();
+        assertThat(lookup("Z9  (yours)").queryAll())
+                .as("the last row, scrolled into view")
+                .isNotEmpty();
+        clickOn("_Panel").clickOn("#panel-delete").clickOn("Delete");
+        assertThat(workspace.library().byKey("ZETA/Z9")).isEmpty();
         clickOn("#add-panel").clickOn("#panel-restore").clickOn("#restore-panel");
-        assertThat(workspace.tickedKeys()).containsExactly("ACME/Z9");
+        assertThat(workspace.tickedKeys()).containsExactly("ZETA/Z9");
     }
 
     @Test
