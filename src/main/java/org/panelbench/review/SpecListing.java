@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.panelbench.spec.Backlight;
 import org.panelbench.spec.Link;
 import org.panelbench.spec.Numbers;
 import org.panelbench.spec.Optics;
@@ -153,6 +154,8 @@ public final class SpecListing {
             return ItemRows.setting(setting);
         } else if (value instanceof Link.Type type) {
             return type.label();
+        } else if (value == Backlight.Kind.BARE_LEDS) {
+            return "bare LEDs";
         } else if (value instanceof Enum<?> constant) {
             return FieldName.words(constant);
         } else if (value instanceof Boolean yes) {

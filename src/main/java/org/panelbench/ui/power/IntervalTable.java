@@ -85,6 +85,7 @@ final class IntervalTable {
             protected void updateItem(@Nullable Row row, boolean empty) {
                 super.updateItem(row, empty);
                 pseudoClassStateChanged(Styles.STATE_DANGER, row != null && row.broken());
+                setMinHeight(USE_PREF_SIZE);
                 setPrefHeight(row == null ? ROW_HEIGHT : row.height());
                 setTooltip(row == null ? null : Layouts.tooltip(row.span().details()));
             }
