@@ -75,7 +75,7 @@ class ChecklistTest {
                 .anyMatch(line -> line.contains("anodes") && line.endsWith("pins 1, 2"))
                 .anyMatch(line -> line.contains("cathodes") && line.endsWith("pins 3, 4"))
                 .anyMatch(line -> line.contains("top bit") && line.endsWith("pins 12 to 35"))
-                .anyMatch(line -> line.endsWith("mates with FH12A-50S-0.5SH"));
+                .anyMatch(line -> line.endsWith("mates with Hirose FH12A-50S-0.5SH"));
         assertThat(String.join("\n", lines(of("AT070"), 1)))
                 .containsSubsequence("LED driver", "180 mA", "plug the panel in");
         assertThat(lines(of("AT070"), 3)).anyMatch(line -> line.endsWith("falling edge"));
