@@ -12,6 +12,7 @@ import org.panelbench.spec.Link;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
 import org.panelbench.spec.Unreviewed;
+import org.panelbench.timing.Drive;
 import org.panelbench.timing.link.LvdsFormat;
 import org.panelbench.timing.link.PanelFormats;
 
@@ -24,6 +25,8 @@ public enum ExportFormat {
     WAVEDROM("WaveDrom", "json"),
     KICAD("KiCad symbols", "kicad_sym"),
     CSV("Pins as CSV", "csv");
+
+    private static final double LEAST_EDID_MHZ = 10;
 
     private final String title;
     private final String extension;
@@ -92,6 +95,14 @@ public enum ExportFormat {
         found.removeIf(finding -> finding.severity() == Finding.Severity.NOTE);
         if (this == EDID) {
             found.addAll(EdidExport.placeholders(panel));
+            setup.plannedDrive()
+                    .flatMap(Drive::whole)
+                    .filter(timing -> usesMode(panel) && timing.clockMHz() < LEAST_EDID_MHZ)
+                    .ifPresent(
+                            timing -> found.add(
+                                    Finding.warning(
+                                            "export.slow-clock",
+                                            "Readers such as edid-decode take a clock under 10 MHz for bad data. Prefer the devicetree overlay.")));
         }
         Unreviewed.finding(panel).ifPresent(found::add);
         return List.copyOf(found);

@@ -17,6 +17,9 @@ import org.panelbench.spec.Plan;
 public final class CableSheet {
     private static final List<Double> WEIGHTS = List.of(1.7, 0.6, 1.5, 1.2, 0.7, 1.5, 3.8);
 
+    /** The heading, its sentence and the first rows stay together. */
+    private static final double LIST_START_HEIGHT = 110;
+
     private CableSheet() {}
 
     public static String title(Panel panel, Host host) {
@@ -40,6 +43,9 @@ public final class CableSheet {
         host.notes().forEach(pages::paragraph);
         host.connectors().forEach(connector -> pages.paragraph(parts("Host", connector)));
         panel.connectors().forEach(connector -> pages.paragraph(parts("Panel", connector)));
+        if (pages.room() < LIST_START_HEIGHT) {
+            pages.pageBreak();
+        }
         pages.heading("Wiring list");
         pages.paragraph("A host pin that is listed more than once is spliced. One that is not listed stays open.");
         pages.table(new Grid(

@@ -52,6 +52,16 @@ class ExportFormatTest {
     }
 
     @Test
+    void anEdidWarnsOfAClockThatReadersReject() {
+        for (String model : List.of("LQ043", "AT070")) {
+            assertEquals(
+                    model.equals("LQ043"),
+                    ExportFormat.EDID.findings(Fixtures.panel(model), Plan.EMPTY).stream()
+                            .anyMatch(finding -> finding.code().equals("export.slow-clock")));
+        }
+    }
+
+    @Test
     void overlayAppliesToABoard() throws IOException {
         Files.writeString(folder.resolve("board.dts"), "/dts-v1/; / { pwm0: pwm { #pwm-cells = <3>; }; };");
         run("dtc", "-@", "-o", path("board.dtb"), path("board.dts"));

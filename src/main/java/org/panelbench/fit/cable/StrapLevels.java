@@ -7,13 +7,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.panelbench.fit.host.HostFit;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Host;
 import org.panelbench.spec.Link;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Pin;
-import org.panelbench.spec.Plan;
 import org.panelbench.spec.Strap;
 import org.panelbench.timing.link.LvdsFormat;
 import org.panelbench.timing.link.PanelFormats;
@@ -26,9 +24,10 @@ final class StrapLevels {
     private final Panel panel;
     private final @Nullable LvdsFormat format;
 
-    StrapLevels(Panel panel, Host host, Plan plan) {
+    /** @param agreed the format that the host check found, if any */
+    StrapLevels(Panel panel, Host host, @Nullable LvdsFormat agreed) {
         this.panel = panel;
-        LvdsFormat agreed = HostFit.of(panel, host, plan).format();
+
         format = agreed == null && host.transmitter().formats().isEmpty() ? carried(panel, lanes(host.pins())) : agreed;
     }
 

@@ -15,6 +15,7 @@ import org.panelbench.fit.cable.Cable.End;
 import org.panelbench.fit.cable.Cable.Kind;
 import org.panelbench.fit.cable.Cable.Wire;
 import org.panelbench.fit.cable.Feeds.Feed;
+import org.panelbench.fit.host.HostFit;
 import org.panelbench.spec.Connector;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Host;
@@ -39,6 +40,7 @@ final class Wiring {
     private final StrapLevels straps;
     private final Map<End, Integer> uses = new HashMap<>();
     private final Feeds feeds;
+    private final HostFit fit;
     private final Map<Problem, List<Integer>> problems = new LinkedHashMap<>();
 
     private record Problem(Finding.Severity severity, String code, String connector, String text) {}
@@ -47,7 +49,8 @@ final class Wiring {
         this.panel = panel;
         this.host = host;
         sources = ends(host.connectors());
-        straps = new StrapLevels(panel, host, plan);
+        fit = HostFit.of(panel, host, plan);
+        straps = new StrapLevels(panel, host, fit.format());
         feeds = new Feeds(panel, host);
     }
 
@@ -68,6 +71,10 @@ final class Wiring {
         }
         List<Wire> wires = ends(panel.connectors()).stream().map(this::wire).toList();
         List<Finding> findings = new ArrayList<>(straps.findings());
+        // Nobody should build a cable for a host that cannot make the picture.
+        fit.findings().stream()
+                .filter(finding -> finding.code().equals("host.clock") && finding.severity() == Finding.Severity.ERROR)
+                .forEach(findings::add);
         problems.forEach((problem, pins) -> findings.add(new Finding(
                 problem.severity(),
                 problem.code(),

@@ -155,10 +155,13 @@ public record LinkBudget(PanelMode table, double clockMHz) {
     private List<Finding> laneFindings() {
         Integer bits = bitsPerPixel();
         if (bits == null || link().channels() == null || link().laneRatesGbps().isEmpty()) {
-            return List.of(
-                    Finding.note(
-                            "link.unchecked",
-                            "The spec lacks the depth, the lane count or the lane rates. The standard's stand in, and the panel may not take them all."));
+            return List.of(Finding.note(
+                    "link.unchecked",
+                    "The spec lacks "
+                            + (bits == null
+                                    ? "the depth"
+                                    : link().channels() == null ? "the lane count" : "the lane rates")
+                            + ", so every standard choice is shown. The panel may not take them all."));
         }
         List<LaneUse> uses = lanes(bits);
         LaneUse widest = uses.get(uses.size() - 1);

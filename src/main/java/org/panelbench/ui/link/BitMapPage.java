@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import org.panelbench.figures.BitMapFigure;
 import org.panelbench.figures.TestPictureFigure;
+import org.panelbench.spec.Link;
 import org.panelbench.spec.Panel;
 import org.panelbench.timing.link.BitMapPlan;
 import org.panelbench.timing.link.Levels;
@@ -29,6 +30,7 @@ public final class BitMapPage extends Feature {
     private final ColorPicker colour = new ColorPicker();
     private final FigureView slots = new FigureView(workspace, "LVDS bit map");
     private final FigureView picture = new FigureView(workspace, "Test picture");
+    private final Label noLvds = Layouts.muted("No ticked panel has LVDS. This page shows the formats in general.");
     private final Node view;
     private boolean refreshing;
 
@@ -38,7 +40,9 @@ public final class BitMapPage extends Feature {
         colour.setTooltip(Layouts.tooltip("The colour whose bits fill the slots"));
         colour.valueProperty().addListener((property, before, now) -> edit(plan -> plan.withColour(rgb(now))));
         HBox cards = new HBox(Layouts.GAP, half("Slots and straps", slots), half("Test picture", picture));
+        noLvds.setId("no-lvds");
         view = Layouts.scroll(Layouts.page(
+                noLvds,
                 Layouts.toolbar(
                         new Label("Panel takes"),
                         panelFormat,
@@ -66,6 +70,7 @@ public final class BitMapPage extends Feature {
         List<Panel> panels = workspace.ticked();
         Reception reception = plan.reception(panels);
         Levels levels = Levels.of(plan.rgb());
+        Layouts.setShown(noLvds, panels.stream().noneMatch(panel -> panel.link().type() == Link.Type.LVDS));
         refreshing = true;
         panelFormat.setValue(reception.panel());
         hostFormat.setValue(reception.host());

@@ -47,6 +47,13 @@ class CableTest {
                         .toList());
     }
 
+    /** The panel needs 97 MHz or more, and the board makes 85. */
+    @Test
+    void saysWhenNoCableCanHelp() {
+        Cable cable = between(Fixtures.panel("LP097"), HOSTS.find("VAB-820").host());
+        assertEquals("host.clock", cable.findings().get(0).code());
+    }
+
     @Test
     void refusesToJoinLvdsToEdp() {
         Cable cable = between(Fixtures.panel("B160"), HOSTS.find("VAB-820").host());
