@@ -5,8 +5,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.panelbench.spec.Json;
 
-/** Keeps the edges, pins and ratings that name a supply attached to it while it is renamed. */
+/** Keeps the edges, pins, ratings and discrepancies that name a supply attached to it while it is renamed. */
 final class RailNames {
+    private static final String SUPPLIES = "supplies.";
+
     private RailNames() {}
 
     /** Works from the tree before the typing began, so a name that passes through another supply's does no harm. */
@@ -37,6 +39,10 @@ final class RailNames {
                 if (before.path(end).isTextual()) {
                     part.put(end, edge(before.path(end).asText(), old, name));
                 }
+            }
+            String value = before.path("path").asText();
+            if (value.startsWith(SUPPLIES + old + ".")) {
+                part.put("path", SUPPLIES + name + value.substring((SUPPLIES + old).length()));
             }
             if (before.path("order").isArray()) {
                 part.set(

@@ -215,11 +215,13 @@ class PanelEditorTest extends ApplicationTest {
         edit(
                 """
                 'supplies':[{'name':'VCC'},{'name':'VDD'}],'connectors':[{'pins':[{'number':1,'rail':'VCC'}]}],
+                'discrepancies':[{'severity':'note','code':'c','message':'m','path':'supplies.VCC.volts'}],
                 'sequences':[{'intervals':[{'label':'t1','from':'VCC.rise90','to':'VDD.rise10','basis':'stated'}]}]""");
         type("/supplies/0/name", "VDD2");
         assertThat(at("/sequences/0/intervals/0"))
                 .isEqualTo("{'label':'t1','from':'VDD2.rise90','to':'VDD.rise10','basis':'stated'}");
         assertThat(at("/connectors/0/pins/0/rail")).isEqualTo("'VDD2'");
+        assertThat(at("/discrepancies/0/path")).isEqualTo("'supplies.VDD2.volts'");
         push(KeyCode.SHORTCUT, KeyCode.Z);
         assertThat(at("/sequences/0/intervals/0/from")).isEqualTo("'VCC.rise90'");
     }
