@@ -44,6 +44,10 @@ final class Amounts {
                 : Range.NONE;
     }
 
+    static @Nullable Double largest(Range range) {
+        return range.max() != null ? range.max() : range.typ() != null ? range.typ() : range.min();
+    }
+
     /** A chromaticity coordinate, whose limits may read "Typ. -0.03" and "Typ. +0.03". */
     static Range coordinate(LimitRow row) {
         Double typ = Values.number(row.typ());

@@ -39,7 +39,7 @@ final class BodyFacts {
 
     private static Range depthOf(Statement depth) {
         Range mm = depth.range("mm");
-        return depth.is("thickest") ? new Range(null, null, mm.high()) : mm;
+        return depth.is("thickest") ? new Range(null, null, Amounts.largest(mm)) : mm;
     }
 
     /** Puts the first size that fits round the active area. */

@@ -74,8 +74,8 @@ final class RangeFacts {
                         "one string", current.fullName() + " " + current.row().note())
                 || statements.stream()
                         .filter(each -> each.inOneTableWith(current) && each.is("/backlight/ledVolts"))
-                        .map(each -> each.range("V"))
-                        .anyMatch(volts -> !volts.isEmpty() && volts.high() < ONE_LED_VOLTS);
+                        .map(each -> Amounts.largest(each.range("V")))
+                        .anyMatch(volts -> volts != null && volts < ONE_LED_VOLTS);
     }
 
     /** θ12 is also a mere index; it is a position on a clock's face where there is a θ6 too. */

@@ -183,8 +183,8 @@ final class TimingRows {
                 .findFirst()
                 .orElse("");
         // Every part of a line is called a period by someone.
-        boolean tooLong =
-                bySymbol.equals("sync") && !row.range().isEmpty() && row.range().low() > LONGEST_SYNC;
+        Range range = row.range();
+        boolean tooLong = bySymbol.equals("sync") && (range.typ() == null ? range.low() : range.typ()) > LONGEST_SYNC;
         boolean vague = byWords.isEmpty() || (byWords.equals("total") && !bySymbol.isEmpty() && !tooLong);
         return vague ? bySymbol : byWords.equals("sum") ? "total" : byWords;
     }
