@@ -19,6 +19,14 @@ import org.panelbench.spec.Panel;
  * @param differencesOnly rows in which all panels agree have been left out
  */
 public record Comparison(List<Panel> panels, @Nullable Panel baseline, boolean differencesOnly, List<Group> groups) {
+    private static final List<Measure> KEY_FIGURES = List.of(
+            BodyRows.DIAGONAL,
+            BodyRows.DENSITY,
+            OpticsRows.LUMINANCE,
+            OpticsRows.CONTRAST,
+            TimingRows.TOP_REFRESH,
+            PowerRows.TOTAL);
+
     private static final Pattern BOUND = Pattern.compile("\\.(min|typ|max)$");
     private static final Pattern MODE_NAME = Pattern.compile("^modes\\..*(\\.\\w+)$");
     /** The greatest ratio of diagonals that still counts as one size. */
@@ -56,23 +64,16 @@ public record Comparison(List<Panel> panels, @Nullable Panel baseline, boolean d
 
     /** The few rows that sum a panel up. */
     public static List<Row> keyFigures(List<Panel> panels) {
-        return Stream.of(
-                        BodyRows.DIAGONAL,
-                        BodyRows.DENSITY,
-                        OpticsRows.LUMINANCE,
-                        OpticsRows.CONTRAST,
-                        TimingRows.TOP_REFRESH,
-                        PowerRows.TOTAL)
+        return KEY_FIGURES.stream()
                 .flatMap(measure -> row(measure.always(), panels, null).stream())
                 .toList();
     }
 
     /** The basic rows and the key figures, whether or not the panels agree in them. */
     public List<Row> essentials() {
-        List<String> key = keyFigures(panels).stream().map(Row::label).toList();
         return measures(panels).values().stream()
                 .flatMap(List::stream)
-                .filter(measure -> measure.essential() || key.contains(measure.label()))
+                .filter(measure -> measure.essential() || KEY_FIGURES.contains(measure))
                 .flatMap(measure -> row(measure, panels, baseline).stream())
                 .toList();
     }

@@ -6,6 +6,7 @@ import org.panelbench.spec.Finding.Severity;
 import org.panelbench.spec.Names;
 import org.panelbench.spec.Numbers;
 import org.panelbench.spec.Remark;
+import org.panelbench.spec.Unreviewed;
 
 /** Says which values are not final: a preliminary datasheet, TBDs, and imported values that nobody has confirmed. */
 final class TrustRules {
@@ -34,7 +35,11 @@ final class TrustRules {
                     "%s %s: %s."
                             .formatted(
                                     opening,
-                                    Numbers.count(marked.size(), "value"),
+                                    Numbers.count(
+                                            status == Remark.Status.UNREVIEWED
+                                                    ? Unreviewed.count(review.panel())
+                                                    : marked.size(),
+                                            "value"),
                                     Review.list(
                                             marked.stream().map(SpecValue::name).toList())));
         }

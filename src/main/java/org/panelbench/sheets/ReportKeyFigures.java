@@ -1,9 +1,7 @@
 package org.panelbench.sheets;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.panelbench.compare.Comparison;
 import org.panelbench.compare.Row;
@@ -33,10 +31,9 @@ record ReportKeyFigures(Report report) implements ReportSection {
         panels.forEach(panel -> columns.add(new Grid.Column(panel.title(), 1)));
         List<List<Grid.Cell>> rows = new ArrayList<>();
         rows.add(row("Datasheet", panels.stream().map(panel -> panel.datasheet().text())));
-        // The first row has given the revision.
-        Set<String> shown = new HashSet<>(Set.of("Revision"));
         for (Row row : comparison.essentials()) {
-            if (!shown.add(row.label())) {
+            // The first row has given the revision.
+            if (row.label().equals("Revision")) {
                 continue;
             }
             rows.add(row(row.title(), row.cells().subList(from, to).stream().map(cell -> cell.reading()
