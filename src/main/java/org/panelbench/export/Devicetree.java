@@ -135,9 +135,11 @@ final class Devicetree {
                     "Add backlight for your LED driver: a pwm-backlight node if a PWM dims it, or led-backlight if Linux knows it as an LED.");
         }
         supplies(dts, panel, Supply.Feeds.LCD);
-        if (schedule.timesMs().containsKey(Edge.of("display.on"))) {
+        Double displayOnMs = schedule.timesMs().get(Edge.of("display.on"));
+        Double videoOnMs = schedule.timesMs().get(Edge.of("video.on"));
+        if (displayOnMs != null && videoOnMs != null && displayOnMs > videoOnMs) {
             dts.comment(
-                    "The display on/off pin must rise after the video starts, but enable-gpios rises before it: see the end.");
+                    "The plan raises the display on/off pin after the video starts, but enable-gpios rises before it.");
         }
         if (edp) {
             hotPlugDelay();

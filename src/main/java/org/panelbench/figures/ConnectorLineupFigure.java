@@ -19,13 +19,14 @@ import org.panelbench.wiring.PinText;
 
 /** Connectors one under the other, pin under pin, with a sign under each number that differs. A hit is a pin number. */
 public record ConnectorLineupFigure(Lineup lineup, Function<Panel, Paint> inks, double textSize, Set<Integer> marked) {
-    private static final double NAME_WIDTH_EM = 9;
+    private static final double LEAST_NAME_EM = 9;
+    private static final double MOST_NAME_EM = 12;
     private static final double STRIP_EM = 2.75;
     private static final double NUMBERS_EM = 2.3;
 
     public Drawing draw(double width) {
         List<Lineup.Row> rows = lineup.rows();
-        double room = width - NAME_WIDTH_EM * textSize - 2;
+        double room = width - nameWidth() - 2;
         double narrowest =
                 ConnectorFigure.narrowestPitch(rows.get(rows.size() - 1).number(), textSize);
         double bands = Math.ceil(rows.size() / Math.max(1, Math.floor(room / narrowest)));
@@ -54,6 +55,15 @@ public record ConnectorLineupFigure(Lineup lineup, Function<Panel, Paint> inks, 
         };
     }
 
+    private double nameWidth() {
+        TextStyle name = TextStyle.of(textSize).strong();
+        double longest = lineup.members().stream()
+                .mapToDouble(member -> name.width(member.panel().model()) + 7)
+                .max()
+                .orElse(0);
+        return Math.min(MOST_NAME_EM * textSize, Math.max(LEAST_NAME_EM * textSize, longest));
+    }
+
     private Drawing note(double width) {
         String bars = lineup.members().size() > 1
                 ? "A bar under a pin: it differs from the top row's; dotted: cannot tell. "
@@ -63,7 +73,7 @@ public record ConnectorLineupFigure(Lineup lineup, Function<Panel, Paint> inks, 
 
     private Drawing band(List<Lineup.Row> rows, double pitch, double width) {
         Sketch sketch = new Sketch();
-        double left = NAME_WIDTH_EM * textSize;
+        double left = nameWidth();
         double stripsEnd = stripTop(lineup.members().size());
         boolean compared = lineup.members().size() > 1;
         double height = stripsEnd + (compared ? 1.4 * textSize : 0);

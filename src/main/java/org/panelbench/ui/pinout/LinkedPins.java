@@ -120,6 +120,8 @@ final class LinkedPins<T> {
         top.prefHeightProperty()
                 .bind(Bindings.min(
                         figure.heightProperty().add(2), both.heightProperty().multiply(0.58)));
+        // The figure learns its height during a layout pass, too late for the box above it.
+        top.prefHeightProperty().addListener((property, before, now) -> Platform.runLater(both::requestLayout));
         top.setMinHeight(Region.USE_PREF_SIZE);
         both.setMinHeight(0);
         both.setPrefHeight(0);
