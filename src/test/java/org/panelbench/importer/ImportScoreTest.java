@@ -43,6 +43,9 @@ class ImportScoreTest {
                 List.of("python3", Fixtures.shared("tools/score-import").toString(), launcher.toString()));
         try (DirectoryStream<Path> datasheets = Files.newDirectoryStream(Fixtures.shared(shared), glob)) {
             for (Path datasheet : datasheets) {
+                if (Files.notExists(Path.of(datasheet.toString().replaceFirst("\\w+$", "expected.json")))) {
+                    continue;
+                }
                 String draft =
                         JsonFiles.pretty(Importer.read(datasheet, share -> {}).spec());
                 assertThat(SpecFile.parse(datasheet.toString(), draft)

@@ -109,7 +109,7 @@ record PinColumns(int number, int symbol, int description, int remark) {
     }
 
     private static PinColumns under(List<Cell> titles, List<Integer> numbers, int symbol, int index) {
-        int start = Math.min(numbers.get(index), symbol);
+        int start = numbers.size() == 1 ? -1 : Math.min(numbers.get(index), symbol);
         int end = index + 1 < numbers.size() ? numbers.get(index + 1) : titles.size();
         int description = between(titled(titles, "description"), start, end);
         return new PinColumns(

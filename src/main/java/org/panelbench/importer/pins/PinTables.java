@@ -70,7 +70,8 @@ public final class PinTables {
 
     private static List<PinRow> tabled(List<List<Cell>> rows, String origin) {
         List<PinColumns> lists = PinColumns.titled(rows);
-        if (lists.isEmpty()) {
+        boolean titled = !lists.isEmpty();
+        if (!titled) {
             List<List<Cell>> filled = rows.stream()
                     .filter(row ->
                             row.stream().filter(cell -> !cell.text().isBlank()).count() > 1)
@@ -84,8 +85,10 @@ public final class PinTables {
         for (PinColumns list : lists) {
             for (List<Cell> row : rows) {
                 Cell number = row.get(list.number());
-                if (NEARLY_A_NUMBER.matcher(number.text()).matches()
-                        && !row.get(list.symbol()).text().isBlank()
+                String symbol = row.get(list.symbol()).text().strip();
+                boolean plainlyAPin = titled && PinRow.isFamiliar(symbol) && !PinCells.WORDS.is("shell", number.text());
+                if ((plainlyAPin || NEARLY_A_NUMBER.matcher(number.text()).matches())
+                        && !symbol.isBlank()
                         && PinCells.numbers(number.text()).isEmpty()) {
                     throw refusal(
                             origin,

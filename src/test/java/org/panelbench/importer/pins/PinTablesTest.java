@@ -98,4 +98,18 @@ class PinTablesTest {
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("damaged");
     }
+
+    @Test
+    void aDescriptionMayComeFirstAndTheFrameIsNoPin() {
+        assertThat(PinTables.fromText("Description,Symbol,Pin\nCase,GND,Frame\nGround,GND,1\nSupply,VDD,2"))
+                .extracting(Pin::description)
+                .containsExactly("Ground", "Supply");
+    }
+
+    @Test
+    void aPinWithoutItsNumberIsNotDroppedSilently() {
+        assertThatThrownBy(() -> PinTables.fromText("Pin,Symbol\n#REF!,GND\n2,VDD\n3,NC\n4,NC"))
+                .hasMessageContaining("line 2")
+                .hasMessageContaining("#REF!");
+    }
 }
