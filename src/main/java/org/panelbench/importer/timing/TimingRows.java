@@ -125,7 +125,7 @@ final class TimingRows {
     private static Figure fromPeriod(LimitRow row) {
         Range ns = row.range("ns");
         // Some makers put the longest period under "Min", beside the lowest frequency.
-        Range rising = ns.low() > ns.high() ? new Range(ns.max(), ns.typ(), ns.min()) : ns;
+        Range rising = ns.low() > ns.high() ? new Range(/* min= */ ns.max(), ns.typ(), /* max= */ ns.min()) : ns;
         Range mhz = new Range(megahertz(rising.max()), megahertz(rising.typ()), megahertz(rising.min()));
         return new Figure(Field.CLOCK, mhz, row, "Computed from the clock period, " + rising.text("ns") + ".");
     }
