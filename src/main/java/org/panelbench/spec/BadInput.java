@@ -1,7 +1,7 @@
 package org.panelbench.spec;
 
 /** Something the user can put right. The message is a whole sentence that names the file, the place and the cause. */
-public final class BadInput extends RuntimeException {
+public class BadInput extends RuntimeException {
     public BadInput(String sentence) {
         super(sentence);
     }
