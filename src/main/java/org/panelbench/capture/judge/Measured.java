@@ -1,5 +1,6 @@
 package org.panelbench.capture.judge;
 
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Range;
@@ -20,6 +21,13 @@ public record Measured(
         @Nullable Reading reading,
         Verdict verdict,
         String remark) {
+
+    /** How far the reading lies inside the nearest limit; negative outside it. Empty without a reading or a limit. */
+    public OptionalDouble margin() {
+        return reading == null || !limits.hasLimit()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Math.min(reading.value - limits.low(), limits.high() - reading.value));
+    }
 
     /**
      * @param uncertainty either way, in the value's unit
