@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import org.panelbench.backlight.Pwm;
 import org.panelbench.backlight.PwmTimer;
+import org.panelbench.capture.judge.Bench;
 import org.panelbench.compare.Choices;
 import org.panelbench.drawing.Paper;
 import org.panelbench.fit.host.HostChoice;
@@ -19,6 +20,7 @@ import org.panelbench.wiring.VcomChoice;
 /** The entries that a stored plan can have. They are checked on opening, while a fault can still be given its line. */
 final class PlanEntries {
     static final Map<String, Class<?>> TYPES = Map.ofEntries(
+            Map.entry("capture", Bench.class),
             Map.entry("compare", Choices.class),
             Map.entry("host", HostChoice.class),
             Map.entry("paper", Paper.class),

@@ -1,0 +1,99 @@
+package org.panelbench.capture.judge;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.panelbench.spec.BadInput;
+import org.panelbench.spec.Finding;
+import org.panelbench.spec.Panel;
+import org.panelbench.spec.Plan;
+
+/**
+ * What a project keeps of one panel's capture: enough to open it again, and its result for when the files are gone.
+ *
+ * @param stepS the time between samples, where the user had to give it
+ * @param map a channel for each probed signal
+ * @param cycles how many power cycles were judged; the intervals and levels are the worst of them
+ */
+public record Bench(
+        List<String> files,
+        @Nullable Double stepS,
+        Map<String, String> map,
+        int cycles,
+        List<Measured> intervals,
+        List<Measured> levels,
+        List<Note> notes) {
+    private static final Plan.Key<Bench> KEY = new Plan.Key<>("capture", Bench.class);
+
+    /** A finding, without its place in the samples. */
+    public record Note(@JsonProperty(required = true) Finding.Severity severity, String code, String message) {}
+
+    public Bench {
+        if (files.isEmpty()) {
+            throw new BadInput("\"files\" must name the capture");
+        }
+        if (stepS != null && !(stepS > 0)) {
+            throw new BadInput("\"stepS\" must be more than 0");
+        }
+        Stream.concat(intervals.stream(), levels.stream()).forEach(Bench::requireWhole);
+    }
+
+    public static Bench of(List<Path> files, @Nullable Double stepS, Probes probes, Judgement judgement) {
+        return new Bench(
+                files.stream()
+                        .map(file -> file.toAbsolutePath().normalize().toString())
+                        .toList(),
+                stepS,
+                probes.channels(),
+                judgement.cycles().size(),
+                judgement.worst().intervals(),
+                judgement.worst().levels(),
+                judgement.findings().stream()
+                        .map(finding -> new Note(finding.severity(), finding.code(), finding.message()))
+                        .toList());
+    }
+
+    public static Optional<Bench> in(Plan plan, Panel panel) {
+        return plan.get(KEY.of(panel));
+    }
+
+    public static Plan forget(Plan plan, Panel panel) {
+        return plan.without(KEY.of(panel));
+    }
+
+    public Plan keep(Plan plan, Panel panel) {
+        return plan.with(KEY.of(panel), this);
+    }
+
+    /** @throws BadInput where a file was named on a system whose names this one cannot hold */
+    public List<Path> paths() {
+        try {
+            return files.stream().map(Path::of).toList();
+        } catch (InvalidPathException foreign) {
+            throw new BadInput(foreign.getInput() + ": this is not a file name on this computer.", foreign);
+        }
+    }
+
+    public Probes probes() {
+        return new Probes(map);
+    }
+
+    public List<Finding> findings(Panel panel) {
+        return notes.stream()
+                .map(note ->
+                        new Finding(note.severity(), note.code(), note.message(), panel.key(), new Finding.Nowhere()))
+                .toList();
+    }
+
+    /** A project edited by hand can lack what the types promise. */
+    private static void requireWhole(Measured row) {
+        if (row.verdict() == null || (row.reading() != null && row.reading().when() == null)) {
+            throw new BadInput(row.label() + " needs a \"verdict\", and its reading a \"when\"");
+        }
+    }
+}
