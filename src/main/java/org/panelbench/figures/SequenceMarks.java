@@ -63,17 +63,18 @@ public record SequenceMarks(String selectedId, List<Span> critical, @Nullable Ed
         for (int i = 0; i < cursorsMs.size(); i++) {
             double x = axis.x(cursorsMs.get(i));
             if (x >= plot.x() && x <= plot.right()) {
-                String name = i == 0 ? "A" : "B";
-                Box flag = new Box(x - FLAG_SIZE / 2, 0, FLAG_SIZE, FLAG_SIZE);
-                sketch.line(
-                        x, flag.bottom(), x, plot.bottom(), Pen.of(Ink.TEXT, 1).dashed(3));
-                sketch.rounded(flag, 3, Ink.TEXT, null);
-                sketch.text(x, flag.centerY(), name, FLAG.in(Ink.PAPER));
-                sketch.hit(
-                        flag.grown(3),
-                        cursorId(i),
-                        "Cursor " + name + ": drag it, or choose an edge and press " + name);
+                drawCursor(sketch, i, x, plot.bottom(), "drag it, or choose an edge and press ");
             }
         }
+    }
+
+    /** @param advice ends where the cursor's key is named */
+    static void drawCursor(Sketch sketch, int index, double x, double bottom, String advice) {
+        String name = index == 0 ? "A" : "B";
+        Box flag = new Box(x - FLAG_SIZE / 2, 0, FLAG_SIZE, FLAG_SIZE);
+        sketch.line(x, flag.bottom(), x, bottom, Pen.of(Ink.TEXT, 1).dashed(3));
+        sketch.rounded(flag, 3, Ink.TEXT, null);
+        sketch.text(x, flag.centerY(), name, FLAG.in(Ink.PAPER));
+        sketch.hit(flag.grown(3), cursorId(index), "Cursor " + name + ": " + advice + name);
     }
 }
