@@ -49,6 +49,7 @@ public final class Cli {
                 new FitCommand(),
                 new HostsCommand(),
                 new CableCommand(),
+                new CaptureCommand(),
                 new ExportCommand(),
                 new ReportCommand(),
                 new ImportCommand(),

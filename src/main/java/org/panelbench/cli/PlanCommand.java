@@ -34,6 +34,10 @@ abstract class PlanCommand extends Subcommand {
         return project().map(file -> file.project().plan()).orElse(Plan.EMPTY);
     }
 
+    boolean hasProject() {
+        return project().isPresent();
+    }
+
     /** @param names null or empty for the project's ticked panels */
     @Override
     List<Panel> panels(@Nullable List<String> names) {

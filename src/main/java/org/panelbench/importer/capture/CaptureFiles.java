@@ -49,6 +49,9 @@ public final class CaptureFiles {
     }
 
     private static Capture readOne(Path file, @Nullable Double stepS, Progress progress) {
-        return TextExport.read(file, stepS, progress);
+        if (SigrokSession.accepts(file)) {
+            return SigrokSession.read(file, stepS, progress);
+        }
+        return Vcd.accepts(file) ? Vcd.read(file, stepS, progress) : TextExport.read(file, stepS, progress);
     }
 }
