@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panelbench.capture.Capture;
 import org.panelbench.capture.Channel;
@@ -44,11 +43,7 @@ final class CaptureText {
     static String of(CaptureSummary summary, Panel panel, Probes probes, boolean proposed, Judgement judgement) {
         TextTable table = new TextTable();
         table.row("");
-        table.row(panel.title()
-                + (proposed ? ", with the channels guessed: " : ": ")
-                + probes.channels().entrySet().stream()
-                        .map(probe -> probe.getKey() + " on " + probe.getValue())
-                        .collect(Collectors.joining(", ")));
+        table.row(panel.title() + (proposed ? ", with the channels guessed: " : ": ") + MeasuredText.probes(probes));
         List<Judgement.Results> cycles = judgement.cycles();
         if (cycles.size() > 1) {
             for (int i = 0; i < cycles.size(); i++) {

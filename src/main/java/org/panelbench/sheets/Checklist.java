@@ -13,8 +13,19 @@ import org.panelbench.spec.Section;
 record Checklist(Panel panel, List<Stage> stages) {
     record Stage(String title, List<Item> items) {}
 
-    /** @param unit of the value to write down; empty where there is only a box to tick */
-    record Item(String check, String limits, String planned, String unit) {
+    /**
+     * @param unit of the value to write down; empty where there is only a box to tick
+     * @param captured the label of the capture's result that answers it; empty where none does
+     */
+    record Item(String check, String limits, String planned, String unit, String captured) {
+        Item(String check, String limits, String planned, String unit) {
+            this(check, limits, planned, unit, "");
+        }
+
+        Item capturedAs(String label) {
+            return new Item(check, limits, planned, unit, label);
+        }
+
         static Item look(String check, String expected) {
             return new Item(check, expected, "", "");
         }

@@ -70,7 +70,8 @@ record ChecklistPicture(Panel panel, Plan plan) {
                         plan.get(Pwm.KEY)
                                 .map(pwm -> planned(parameter, pwm.get(parameter)))
                                 .orElse(""),
-                        parameter.unit()));
+                        parameter.unit(),
+                        "PWM " + Names.of(parameter)));
             }
             addStated(items, "Status pin, no fault", light, "statusOkVolts", light.statusOkVolts(), "V");
             addStated(

@@ -45,7 +45,8 @@ record ChecklistPower(Panel panel, Schedule schedule) {
         for (Rail rail : Rail.of(List.of(panel))) {
             Supply supply = rail.supply();
             String name = supply.name();
-            items.add(new Checklist.Item(name + " at the panel, under load", volts(supply), "", "V"));
+            items.add(new Checklist.Item(name + " at the panel, under load", volts(supply), "", "V")
+                    .capturedAs(name + " level"));
             items.add(new Checklist.Item(
                     name + " current", "typical " + rail.typicalText() + "; maximum " + rail.maximumText(), "", "A"));
             if (!supply.inrushAmps().isEmpty()) {
@@ -53,7 +54,8 @@ record ChecklistPower(Panel panel, Schedule schedule) {
                         name + " inrush", atMost(supply.inrushAmps().max(), rail.inrushText()), "", "A"));
             }
             if (rail.rippleMv() != null || supply.ripplePercent().max() != null) {
-                items.add(new Checklist.Item(name + " ripple", "≤ " + rail.rippleText(), "", "mV"));
+                items.add(new Checklist.Item(name + " ripple", "≤ " + rail.rippleText(), "", "mV")
+                        .capturedAs(name + " ripple"));
             }
         }
         return items;
@@ -110,6 +112,7 @@ record ChecklistPower(Panel panel, Schedule schedule) {
                         .map(ms -> Numbers.text(ms, "ms")
                                 + limit.breach(ms).map(breach -> ", " + breach).orElse(""))
                         .orElse(""),
-                "ms");
+                "ms",
+                limit.label());
     }
 }

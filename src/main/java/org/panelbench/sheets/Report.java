@@ -44,18 +44,19 @@ public record Report(List<Panel> panels, Plan plan, @Nullable Host host, String 
     }
 
     public List<Drawing> pages(Paper paper) {
+        List<ReportCapture> captures = ReportCapture.of(this);
         // The first layout finds the headings; the second, the pages they fall on once the contents take up room.
-        ReportContents headings = ReportContents.of(pages(paper, ReportContents.NONE));
-        return pages(paper, ReportContents.of(pages(paper, headings)));
+        ReportContents headings = ReportContents.of(pages(paper, ReportContents.NONE, captures));
+        return pages(paper, ReportContents.of(pages(paper, headings, captures)), captures);
     }
 
-    private List<Drawing> pages(Paper paper, ReportContents contents) {
+    private List<Drawing> pages(Paper paper, ReportContents contents, List<ReportCapture> captures) {
         Pages pages = new Pages(paper.portrait(), TITLE + ": " + names());
         pages.title(
                 TITLE,
                 names() + (host == null ? "" : "\nHost: " + host.title()) + "\nFindings: "
                         + Finding.summary(findings()));
-        List.of(
+        List.<ReportSection>of(
                         contents,
                         new ReportKeyFigures(this),
                         new ReportNotes(notes),
@@ -67,7 +68,8 @@ public record Report(List<Panel> panels, Plan plan, @Nullable Host host, String 
                         new ReportSequence(this),
                         new ReportBacklight(this),
                         new ReportVcom(this),
-                        new ReportChecklist(this),
+                        onto -> captures.forEach(capture -> capture.addTo(onto)),
+                        new ReportChecklist(this, captures),
                         new ReportWiring(this))
                 .forEach(section -> section.addTo(pages));
         return UnreviewedLine.on(pages.finish(), panels);

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.panelbench.backlight.Pwm;
 import org.panelbench.backlight.PwmCheck;
 import org.panelbench.backlight.PwmTimer;
+import org.panelbench.capture.judge.Bench;
 import org.panelbench.drawing.Grid;
 import org.panelbench.drawing.Ink;
 import org.panelbench.drawing.Pages;
@@ -76,6 +77,7 @@ record ReportFindings(Report report) implements ReportSection {
                 each("Link", this::link),
                 new Topic("Power sequence", report.schedule().findings()),
                 new Topic("Backlight", backlight()),
+                each("Capture", this::capture),
                 each("Datasheet", DatasheetCheck::of)));
         panels.stream().skip(1).forEach(other -> topics.add(swap(Swap.of(panels.get(0), other))));
         topics.sort(Comparator.comparingInt(Topic::worst));
@@ -114,6 +116,12 @@ record ReportFindings(Report report) implements ReportSection {
 
     private List<Finding> link(Panel panel) {
         return LinkBudget.of(report.plan(), panel).map(LinkBudget::findings).orElse(List.of());
+    }
+
+    private List<Finding> capture(Panel panel) {
+        return Bench.in(report.plan(), panel)
+                .map(bench -> bench.findings(panel))
+                .orElse(List.of());
     }
 
     private List<Finding> backlight() {

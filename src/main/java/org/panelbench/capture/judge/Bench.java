@@ -3,6 +3,7 @@ package org.panelbench.capture.judge;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,8 +11,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Finding;
+import org.panelbench.spec.Interval;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
+import org.panelbench.spec.Range;
 
 /**
  * What a project keeps of one panel's capture: enough to open it again, and its result for when the files are gone.
@@ -28,6 +31,9 @@ public record Bench(
         List<Measured> intervals,
         List<Measured> levels,
         List<Note> notes) {
+    public static final String OUTDATED =
+            "The panel's limits have changed since its capture was judged. Judge the capture again.";
+
     private static final Plan.Key<Bench> KEY = new Plan.Key<>("capture", Bench.class);
 
     /** A finding, without its place in the samples. */
@@ -83,8 +89,27 @@ public record Bench(
         return new Probes(map);
     }
 
+    public List<Measured> results() {
+        return Stream.concat(intervals.stream(), levels.stream()).toList();
+    }
+
+    /** Whether the results were judged against the sequence, supply and PWM limits that the panel has now. */
+    public boolean fits(Panel panel) {
+        Map<String, Range> now = new HashMap<>(Map.of(
+                "PWM frequency", panel.backlight().pwmHz(),
+                "PWM duty", panel.backlight().dutyPercent()));
+        panel.supplies().forEach(supply -> now.put(supply.name() + " level", supply.volts()));
+        return intervals.stream()
+                        .map(Measured::limits)
+                        .toList()
+                        .equals(panel.intervals().map(Interval::ms).toList())
+                && levels.stream().allMatch(row -> row.limits().equals(now.getOrDefault(row.label(), row.limits())));
+    }
+
     public List<Finding> findings(Panel panel) {
-        return notes.stream()
+        Stream<Note> outdated =
+                fits(panel) ? Stream.of() : Stream.of(new Note(Finding.Severity.WARNING, "capture.outdated", OUTDATED));
+        return Stream.concat(outdated, notes.stream())
                 .map(note ->
                         new Finding(note.severity(), note.code(), note.message(), panel.key(), new Finding.Nowhere()))
                 .toList();

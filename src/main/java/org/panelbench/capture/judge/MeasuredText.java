@@ -3,6 +3,7 @@ package org.panelbench.capture.judge;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.stream.Collectors;
 import org.panelbench.spec.Numbers;
 
 /** A result in words, with no more digits than its uncertainty earns. What has no number is empty. */
@@ -25,6 +26,13 @@ public record MeasuredText(String value, String uncertainty, String limits, Stri
                 limits,
                 Double.isNaN(margin) ? "" : (margin < 0 ? "-" : "+") + Numbers.fixed(Math.abs(margin), decimals) + unit,
                 row.verdict().title());
+    }
+
+    /** "VDD on CH1, video on CH2". */
+    public static String probes(Probes probes) {
+        return probes.channels().entrySet().stream()
+                .map(probe -> probe.getKey() + " on " + probe.getValue())
+                .collect(Collectors.joining(", "));
     }
 
     /** Two digits of the uncertainty, and at most six of the value. */

@@ -13,6 +13,8 @@ final class Changes {
 
     static final int MAX_CHANNELS = 128;
 
+    private static final int REPEATS = 50_000;
+
     private final Times.Listed times = new Times.Listed();
     private final Samples values = new Samples();
 
@@ -36,14 +38,23 @@ final class Changes {
         return Channel.logic(name, times, values, resolutionS);
     }
 
-    /** An analogue channel is read as lines between its samples, so each held value gets one at its end too. */
+    /**
+     * Levels are found by counting samples, and edges by drawing lines between them. So a held value is repeated for
+     * as long as it holds, up to one step before it changes.
+     */
     Channel analog(String name, double endS, double resolutionS) {
         holdUntil(endS);
+        double repeatS = resolutionS * Math.ceil(Math.max(1, (endS - times.secondsAt(0)) / resolutionS / REPEATS));
         Times.Listed at = new Times.Listed();
         Samples held = new Samples();
         for (int i = 0; i < values.size(); i++) {
             double seconds = times.secondsAt(i);
             if (i > 0 && seconds - times.secondsAt(i - 1) > 1.5 * resolutionS) {
+                double sinceS = times.secondsAt(i - 1);
+                for (int n = 1; n <= REPEATS && sinceS + n * repeatS < seconds - 1.5 * resolutionS; n++) {
+                    at.add(sinceS + n * repeatS);
+                    held.add(values.get(i - 1));
+                }
                 at.add(seconds - resolutionS);
                 held.add(values.get(i - 1));
             }

@@ -86,8 +86,8 @@ class VcdTest {
 
     @Test
     void aRealHoldsItsValueUntilItChanges() throws IOException {
-        Capture capture = read(WIRE.replace("wire 1", "real 64") + "#0 r0 ! #10 r1.5 ! #11 r3.3e0 ! #12\n");
-        assertThat(points(capture, "en")).isEqualTo("0:0 9:0 10:1.5 11:3.3 12:3.3");
+        Capture capture = read(WIRE.replace("wire 1", "real 64") + "#0 r0 ! #4 r1.5 ! #5 r3.3e0 ! #6\n");
+        assertThat(points(capture, "en")).isEqualTo("0:0 1:0 2:0 3:0 4:1.5 5:3.3 6:3.3");
         assertThat(capture.channels().get(0).kind()).isEqualTo(Channel.Kind.ANALOG);
     }
 
