@@ -38,6 +38,10 @@ public record Channel(
         return new Channel(other, kind, unit, times, values, resolutionS, clipped, extremes);
     }
 
+    public Channel resolvedTo(double stepS) {
+        return new Channel(name, kind, unit, times, values, stepS, clipped, extremes);
+    }
+
     public int size() {
         return values.size();
     }

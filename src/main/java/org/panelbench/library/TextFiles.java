@@ -75,7 +75,8 @@ public final class TextFiles {
         return wellFormed >= strays ? mixed : legacy;
     }
 
-    private static @Nullable Charset utf16(byte[] bytes) {
+    /** Null for text in any other encoding. */
+    public static @Nullable Charset utf16(byte[] bytes) {
         if (bytes.length < 2) {
             return null;
         }
