@@ -3,13 +3,13 @@ package org.panelbench.figures;
 import java.util.ArrayList;
 import java.util.List;
 import org.panelbench.capture.judge.Measured;
+import org.panelbench.capture.judge.MeasuredText;
 import org.panelbench.capture.judge.Verdict;
 import org.panelbench.drawing.Box;
 import org.panelbench.drawing.Ink;
 import org.panelbench.drawing.Pen;
 import org.panelbench.drawing.Sketch;
 import org.panelbench.drawing.TextStyle;
-import org.panelbench.spec.Numbers;
 import org.panelbench.spec.Range;
 
 /** A measured interval under the lanes: an arrow, the window in which it may end, and its value and verdict. */
@@ -41,9 +41,8 @@ final class CaptureDimension {
         this.reading = reading;
         this.ruler = ruler;
         Range ms = measured.limits();
-        int decimals = reading.uncertainty() > 0 ? Math.min(4, CaptureRuler.decimals(reading.uncertainty())) : 3;
-        value = VALUE.clipped(measured.label(), 70) + ": " + Numbers.rounded(reading.value(), decimals) + " "
-                + measured.unit();
+        value = VALUE.clipped(measured.label(), 70) + ": "
+                + MeasuredText.of(measured).value();
         rest = (ms.hasLimit() ? " (" + ms.limits("") + ")" : "")
                 + (measured.verdict() == Verdict.WITHIN
                         ? " OK"
@@ -64,7 +63,7 @@ final class CaptureDimension {
     static List<CaptureDimension> arrange(List<Measured> intervals, CaptureRuler ruler) {
         List<CaptureDimension> placed = new ArrayList<>();
         for (Measured measured : intervals) {
-            if (measured.reading() == null) {
+            if (measured.reading() == null || isAbsentDip(measured.reading())) {
                 continue;
             }
             CaptureDimension next = new CaptureDimension(measured, measured.reading(), ruler);
@@ -77,6 +76,12 @@ final class CaptureDimension {
             }
         }
         return placed;
+    }
+
+    /** "No dip" is 0 ms over the whole time that the rail is up, which an arrow would misstate. */
+    private static boolean isAbsentDip(Measured.Reading reading) {
+        return reading.value() == 0
+                && 1000 * (reading.when().endS() - reading.when().startS()) > 2 * reading.uncertainty();
     }
 
     static int rows(List<CaptureDimension> dimensions) {

@@ -36,7 +36,8 @@ public record CaptureMarks(String selected, @Nullable Moment lit, List<Double> c
         for (int i = 0; i < cursorsS.size(); i++) {
             double x = ruler.x(cursorsS.get(i));
             if (ruler.shows(x)) {
-                SequenceMarks.drawCursor(sketch, i, x, ruler.plot().bottom(), "drag it, or point and press ");
+                SequenceMarks.drawCursor(
+                        sketch, i, x, ruler.plot().bottom(), "drag it, or use the arrow keys after pressing ");
             }
         }
     }

@@ -3,6 +3,7 @@ package org.panelbench.ui;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.input.TransferMode;
+import org.panelbench.importer.capture.CaptureFiles;
 import org.panelbench.importer.edid.EdidFiles;
 import org.panelbench.library.FileTypes;
 import org.panelbench.library.ProjectFile;
@@ -27,11 +29,16 @@ final class Drops {
 
     private final Workspace workspace;
     private final Node owner;
+    private final Consumer<List<Path>> openCapture;
     private final List<Route> routes;
+
+    /** Those of one drop are the channels of one acquisition, so they are gathered and opened together. */
+    private final List<Path> captures = new ArrayList<>();
 
     private record Route(String kind, Predicate<Path> takes, Consumer<Path> open) {}
 
-    Drops(Workspace workspace, Node owner, ProjectActions project) {
+    Drops(Workspace workspace, Node owner, ProjectActions project, Consumer<List<Path>> openCapture) {
+        this.openCapture = openCapture;
         this.workspace = workspace;
         this.owner = owner;
         routes = List.of(
@@ -41,6 +48,7 @@ final class Drops {
                         "an EDID or a folder of them",
                         file -> Files.isDirectory(file) || EdidFiles.isEdid(file),
                         file -> EdidWindow.open(workspace, owner, List.of(file))),
+                new Route("a capture (CSV, .sr or VCD)", CaptureFiles::isCapture, captures::add),
                 new Route(
                         "a datasheet (PDF or text)",
                         named("pdf", "txt", "md", "tsv"),
@@ -72,6 +80,10 @@ final class Drops {
             return;
         }
         files.forEach(file -> Dialogs.attempt(owner, () -> routeOf(file).open().accept(file)));
+        if (!captures.isEmpty()) {
+            openCapture.accept(captures.stream().sorted().toList());
+            captures.clear();
+        }
     }
 
     private Route routeOf(Path file) {

@@ -1,5 +1,6 @@
 package org.panelbench.ui;
 
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.panelbench.spec.Finding;
 import org.panelbench.spec.Names;
 import org.panelbench.ui.backlight.BacklightTab;
 import org.panelbench.ui.cable.CablePage;
+import org.panelbench.ui.capture.CaptureTab;
 import org.panelbench.ui.common.Feature;
 import org.panelbench.ui.common.PagedFeature;
 import org.panelbench.ui.common.PagedFeature.Page;
@@ -64,7 +66,8 @@ final class FeatureTabs {
                         workspace,
                         new Page("Swap", SwapPage::new),
                         new Page("Host", HostPage::new),
-                        new Page("Cable", CablePage::new)));
+                        new Page("Cable", CablePage::new))),
+        CAPTURE("Capture", Feather.ACTIVITY, CaptureTab::new);
 
         final String title;
         private final Feather icon;
@@ -122,22 +125,36 @@ final class FeatureTabs {
         pane.getSelectionModel().select(kind.ordinal());
     }
 
+    /** The files of one acquisition. */
+    void openCapture(List<Path> files) {
+        show(Kind.CAPTURE);
+        ((CaptureTab) feature()).open(files);
+    }
+
     /** In this tab where it shows the target, or else in the tab that does. */
     void reveal(Finding finding) {
         workspace.focus(finding.panel());
         if (feature().reveal(finding)) {
             return;
         }
-        Finding.Target target = finding.target();
-        Kind home = target instanceof Finding.Pins
-                ? Kind.PINOUT
-                : target instanceof Finding.Span
-                        ? Kind.POWER
-                        : target instanceof Finding.Value ? Kind.COMPARE : shown();
+        Kind home = homeOf(finding.target());
         if (home != shown()) {
             show(home);
             feature().reveal(finding);
         }
+    }
+
+    private Kind homeOf(Finding.Target target) {
+        if (target instanceof Finding.Pins) {
+            return Kind.PINOUT;
+        }
+        if (target instanceof Finding.Span) {
+            return Kind.POWER;
+        }
+        if (target instanceof Finding.Moment) {
+            return Kind.CAPTURE;
+        }
+        return target instanceof Finding.Value ? Kind.COMPARE : shown();
     }
 
     private Feature feature() {

@@ -69,7 +69,7 @@ final class MainWindow {
         Scene scene = new Scene(root);
         Appearance.apply(workspace, scene);
         actions.watch(scene);
-        new Drops(workspace, root, actions).install();
+        new Drops(workspace, root, actions, tabs::openCapture).install();
         stage.setScene(scene);
         stage.titleProperty().bind(project.title());
         stage.setOnCloseRequest(event -> {

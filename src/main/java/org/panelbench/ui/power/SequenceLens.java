@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -19,26 +18,21 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
 import org.panelbench.figures.SequenceFigure;
 import org.panelbench.figures.SequenceZoom;
 import org.panelbench.sequence.Edge;
 import org.panelbench.sequence.Readings;
 import org.panelbench.sequence.Schedule;
 import org.panelbench.ui.common.Layouts;
+import org.panelbench.ui.common.ZoomControls;
 
 /** How the waveforms are looked at: scale, zoom and cursors, with their controls. None of it changes the plan. */
-final class SequenceLens {
-    private static final double ZOOM_STEP = 2;
-    private static final double WHEEL_PIXELS_PER_STEP = 100;
-
+final class SequenceLens implements ZoomControls.Axis {
     private final Runnable onChange;
-    private final DoubleSupplier stillShare;
     private final Label readout = new Label();
     private final Tooltip readoutTip = Layouts.tooltip("");
     private final ToggleButton measure = new ToggleButton("Cursors");
-    private final Button zoomOut = Layouts.button("", Feather.ZOOM_OUT, "Zoom out (−)", () -> zoomBy(1 / ZOOM_STEP));
-    private final Button fit = Layouts.button("", Feather.MAXIMIZE, "Show the whole sequence (0)", () -> zoomBy(0));
+    private final ZoomControls zooms;
     private final HBox bar;
     private final Map<Integer, Double> cursorsMs = new HashMap<>();
     private SequenceZoom zoom = SequenceZoom.WHOLE;
@@ -46,7 +40,7 @@ final class SequenceLens {
     /** @param stillShare the place in the view that stays still when a button or a key zooms */
     SequenceLens(Runnable onChange, DoubleSupplier stillShare) {
         this.onChange = onChange;
-        this.stillShare = stillShare;
+        zooms = new ZoomControls("sequence", this, stillShare);
         ObjectProperty<Boolean> toScale = new SimpleObjectProperty<>(false);
         HBox scales = Layouts.segments(List.of(false, true), linear -> linear ? "To scale" : "Compressed", toScale);
         toScale.addListener((property, before, linear) -> look(new SequenceZoom(linear, 1, 0)));
@@ -57,11 +51,7 @@ final class SequenceLens {
             onChange.run();
         });
         readout.setTooltip(readoutTip);
-        HBox zooms = new HBox(
-                zoomOut,
-                Layouts.button("", Feather.ZOOM_IN, "Zoom in (+, or Ctrl+wheel)", () -> zoomBy(ZOOM_STEP)),
-                fit);
-        Stream.of(scales.getChildren(), zooms.getChildren(), List.<Node>of(measure))
+        Stream.of(scales.getChildren(), List.<Node>of(measure))
                 .flatMap(List::stream)
                 .forEach(control -> control.getStyleClass().add(Styles.SMALL));
         bar = Layouts.toolbar(readout, Layouts.spacer(), scales, zooms, measure);
@@ -111,42 +101,26 @@ final class SequenceLens {
         }
         readout.setText(parts.isEmpty() ? usual : String.join("  ·  ", parts));
         readoutTip.setText((readout.getText() + "\n\n" + SequenceView.HELP).strip());
-        zoomOut.setDisable(zoom.factor() == 1);
-        fit.setDisable(zoom.factor() == 1);
+        zooms.setWhole(zoom.factor() == 1);
     }
 
-    void pan(double views) {
+    @Override
+    public void zoom(double by, double share) {
+        look(zoom.zoomed(by, share));
+    }
+
+    @Override
+    public void pan(double views) {
         look(zoom.panned(views));
     }
 
     void scroll(ScrollEvent event, double width) {
-        if (event.isShortcutDown()) {
-            double by = Math.pow(ZOOM_STEP, event.getDeltaY() / WHEEL_PIXELS_PER_STEP);
-            look(zoom.zoomed(by, SequenceFigure.share(event.getX(), width)));
-            event.consume();
-        } else if (Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY())) {
-            pan(-event.getDeltaX() / width);
-            event.consume();
-        }
+        zooms.scroll(event, SequenceFigure.share(event.getX(), width), width);
     }
 
     /** Says whether the key was one of its own. */
     boolean key(KeyCode code) {
-        switch (code) {
-            case PLUS, ADD, EQUALS -> zoomBy(ZOOM_STEP);
-            case MINUS, SUBTRACT -> zoomBy(1 / ZOOM_STEP);
-            case DIGIT0, NUMPAD0 -> zoomBy(0);
-            case OPEN_BRACKET, COMMA -> pan(-0.25);
-            case CLOSE_BRACKET, PERIOD -> pan(0.25);
-            default -> {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private void zoomBy(double by) {
-        look(zoom.zoomed(by, stillShare.getAsDouble()));
+        return zooms.key(code);
     }
 
     private void look(SequenceZoom next) {
