@@ -128,6 +128,7 @@ record Table(List<Group> groups, BitSet unread, List<String> leftOut, int needed
         return columns > 1
                 && title.unit() == null
                 && !CHANNEL.matcher(title.name()).matches()
+                && head.preamble().name(0, columns).isEmpty()
                 && (head.aside().get(0) || TimeAxis.isRising(values));
     }
 
