@@ -1,0 +1,168 @@
+package org.panelbench.capture.measure;
+
+import static org.panelbench.capture.measure.Trace.NONE;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.panelbench.capture.Samples;
+
+/** Finds where a trace toggles. The samples need not resolve the toggling, and the line may rest at any level. */
+final class Bursts {
+    private static final int SEGMENTS = 512;
+    private static final int LEAST_TOGGLES = 6;
+    private static final int GAPS_PICKED = 4096;
+
+    /** Below the least swing of an LVDS receiver, 100 mV. */
+    private static final double LEAST_SWING_VOLTS = 0.08;
+
+    private final Trace trace;
+    private final double hysteresis;
+    private final BitSet toggles;
+
+    /** Nine in ten toggles follow the one before within this time. */
+    private final double usualGapS;
+
+    private record Burst(int first, int last) {}
+
+    private Bursts(Trace trace, double hysteresis) {
+        this.trace = trace;
+        this.hysteresis = hysteresis;
+        toggles = toggles(trace.channel().values(), (float) hysteresis);
+        usualGapS = usualGapS();
+    }
+
+    static List<Stretch> of(Trace trace) {
+        double hysteresis = trace.isLogic() ? 0.5 : hysteresis(trace);
+        if (Double.isNaN(hysteresis)) {
+            return List.of();
+        }
+        Bursts bursts = new Bursts(trace, hysteresis);
+        return bursts.bursts().stream()
+                .map(burst -> Stretch.of(trace, bursts.edge(burst, Trace.BACKWARD), bursts.edge(burst, Trace.FORWARD)))
+                .toList();
+    }
+
+    /** Near half the swing of the busy parts, and above that of the quiet ones. NaN where no part stands out. */
+    private static double hysteresis(Trace trace) {
+        int length = Math.max(32, (trace.last() + 1) / SEGMENTS);
+        double[] swings = new double[(trace.last() + 1) / length];
+        int count = 0;
+        for (int i = 0; i < swings.length; i++) {
+            int end = (i + 1) * length - 1;
+            swings[count] = trace.highest(i * length, end) - trace.lowest(i * length, end);
+            count += swings[count] >= 0 ? 1 : 0;
+        }
+        Spread all = Spread.of(swings, count);
+        double quiet = all.quantile(0.02);
+        double least = Math.max(LEAST_SWING_VOLTS, quiet * (length < 256 ? 2.5 : 1.6));
+        Spread busy = all.within(Math.max(least, all.quantile(0.99) / 10), Double.POSITIVE_INFINITY);
+        return Math.max(quiet, 0.45 * busy.median());
+    }
+
+    /** Marks each sample at which the trace has turned back by the hysteresis. */
+    private static BitSet toggles(Samples values, float hysteresis) {
+        long[] marks = new long[values.size() / Long.SIZE + 1];
+        float highest = Float.NEGATIVE_INFINITY;
+        float lowest = Float.POSITIVE_INFINITY;
+        int heading = 0;
+        for (int i = 0; i < values.size(); i++) {
+            float value = values.get(i);
+            highest = value > highest ? value : highest;
+            lowest = value < lowest ? value : lowest;
+            boolean up = heading <= 0 && value - lowest > hysteresis;
+            if (up || (heading >= 0 && highest - value > hysteresis)) {
+                marks[i / Long.SIZE] |= 1L << i;
+                heading = up ? 1 : -1;
+                highest = value;
+                lowest = value;
+            }
+        }
+        return BitSet.valueOf(marks);
+    }
+
+    private double usualGapS() {
+        // Odd, so that both the high and the low part of a period are met.
+        int stride = toggles.cardinality() / GAPS_PICKED | 1;
+        double[] gaps = new double[2 * GAPS_PICKED];
+        int count = 0;
+        int seen = 0;
+        int index = toggles.nextSetBit(0);
+        while (index != NONE && count < gaps.length) {
+            int next = toggles.nextSetBit(index + 1);
+            if (next != NONE && seen++ % stride == 0) {
+                gaps[count++] = trace.secondsAt(next) - trace.secondsAt(index);
+            }
+            index = next;
+        }
+        return Spread.of(gaps, count).quantile(0.9);
+    }
+
+    /** Runs of toggles, without strays, joined across blanking. */
+    private List<Burst> bursts() {
+        List<Burst> bursts = new ArrayList<>();
+        double pauseS = Math.max(Activity.PAUSE_S, 32 * trace.stepS());
+        double runGapS = Math.min(pauseS, 4 * usualGapS);
+        int next = toggles.nextSetBit(0);
+        while (next != NONE) {
+            int first = next;
+            int last;
+            int count = 0;
+            do {
+                last = next;
+                count++;
+                next = toggles.nextSetBit(last + 1);
+            } while (next != NONE && trace.secondsAt(next) - trace.secondsAt(last) <= runGapS);
+            if (count >= LEAST_TOGGLES) {
+                int before = bursts.size() - 1;
+                if (before >= 0 && trace.secondsAt(first) - trace.secondsAt(bursts.get(before).last) < pauseS) {
+                    first = bursts.remove(before).first;
+                }
+                bursts.add(new Burst(first, last));
+            }
+        }
+        return bursts;
+    }
+
+    /** One end of a burst; null where the record ends before the line has clearly come to rest. */
+    private @Nullable Crossing edge(Burst burst, int outward) {
+        int toggle = outward > 0 ? burst.last : burst.first;
+        double toggleS = trace.secondsAt(toggle);
+        double pauseS = 4 * usualGapS;
+        if (Math.abs(trace.secondsAt(outward > 0 ? trace.last() : 0) - toggleS) <= pauseS) {
+            return null;
+        }
+        if (trace.isLogic()) {
+            return new Crossing(toggleS, trace.stepS() + hiddenS(burst, outward));
+        }
+        int near = trace.indexAt(toggleS + outward * pauseS);
+        int far = trace.indexAt(toggleS + outward * (2 * pauseS + 8 * trace.stepS()));
+        double rest = trace.spread(Math.min(near, far), Math.max(near, far)).median();
+        int inner = outward > 0 ? burst.first : burst.last;
+        double band = 0.7 * hysteresis;
+        int above = trace.find(near, inner, -outward, rest + band, true);
+        int below = trace.find(near, inner, -outward, rest - band, false);
+        int busy = above == NONE || (below != NONE && (below - above) * outward > 0) ? below : above;
+        if (busy == NONE) {
+            return new Crossing(toggleS, pauseS);
+        }
+        double busyS = trace.secondsAt(busy);
+        double restS = trace.secondsAt(trace.neighbour(busy, outward));
+        Spread during = trace.spread(burst.first, burst.last);
+        boolean restsApart = during.within(rest - band, rest + band).size() <= during.size() / 200;
+        return Crossing.within((busyS + restS) / 2, busyS, restS).widened(restsApart ? 0 : hiddenS(burst, outward));
+    }
+
+    /** How long the signal may have run while it looked as it does at rest: its longest pause near this end. */
+    private double hiddenS(Burst burst, int outward) {
+        int index = outward > 0 ? burst.last : burst.first;
+        double longestS = 0;
+        for (int i = 0; i < 256 && index != (outward > 0 ? burst.first : burst.last); i++) {
+            int next = outward > 0 ? toggles.previousSetBit(index - 1) : toggles.nextSetBit(index + 1);
+            longestS = Math.max(longestS, Math.abs(trace.secondsAt(next) - trace.secondsAt(index)));
+            index = next;
+        }
+        return Math.min(2 * longestS, longestS + 8 * trace.stepS());
+    }
+}
