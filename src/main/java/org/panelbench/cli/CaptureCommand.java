@@ -81,9 +81,7 @@ final class CaptureCommand extends PlanCommand {
         if (given.isEmpty()) {
             findings.add(proposal(probes));
         }
-        judged.findings().stream()
-                .filter(one -> !capture.findings().contains(one))
-                .forEach(findings::add);
+        findings.addAll(judged.findings());
         Judgement judgement = new Judgement(judged.cycles(), judged.worst(), findings);
         if (hasProject()) {
             keep(names(), Bench.of(files, stepS, probes, judgement).keep(plan(), panel));

@@ -44,7 +44,16 @@ public record Report(List<Panel> panels, Plan plan, @Nullable Host host, String 
     }
 
     public List<Drawing> pages(Paper paper) {
+        return layout().apply(paper);
+    }
+
+    /** Reads the project's captures, which can be slow, once for any number of paper sizes. */
+    public Function<Paper, List<Drawing>> layout() {
         List<ReportCapture> captures = ReportCapture.of(this);
+        return paper -> pages(paper, captures);
+    }
+
+    private List<Drawing> pages(Paper paper, List<ReportCapture> captures) {
         // The first layout finds the headings; the second, the pages they fall on once the contents take up room.
         ReportContents headings = ReportContents.of(pages(paper, ReportContents.NONE, captures));
         return pages(paper, ReportContents.of(pages(paper, headings, captures)), captures);

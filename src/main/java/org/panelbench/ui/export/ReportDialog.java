@@ -6,6 +6,7 @@ import org.panelbench.library.Hosts;
 import org.panelbench.sheets.Report;
 import org.panelbench.spec.Host;
 import org.panelbench.spec.Plan;
+import org.panelbench.ui.common.Background;
 import org.panelbench.ui.common.Dialogs;
 import org.panelbench.ui.common.Workspace;
 import org.panelbench.ui.print.PrintDialog;
@@ -27,6 +28,10 @@ public final class ReportDialog {
                 .orElse(null);
         Report report = new Report(
                 workspace.ticked(), plan, host, workspace.notesProperty().get(), workspace::ink);
-        PrintDialog.show(workspace, Report.TITLE, report::pages);
+        Background.run(
+                owner,
+                "Reading the captures",
+                progress -> report.layout(),
+                layout -> PrintDialog.show(workspace, Report.TITLE, layout));
     }
 }
