@@ -107,6 +107,15 @@ final class CaptureDimension {
         Ink ink = CaptureFigure.ink(measured.verdict());
         Box text = new Box(textX - 3, y - 7, textWidth + 6, 14);
         drawWindow(sketch, y);
+        if (toX < opensX) {
+            // What is missing.
+            sketch.line(
+                    ruler.clamped(toX),
+                    y,
+                    ruler.clamped(opensX),
+                    y,
+                    Pen.of(ink, 1).dashed(2));
+        }
         drawArrow(sketch, y, Pen.of(ink, 1.2));
         sketch.rounded(text, 3, Ink.PAPER, null);
         Box whole = new Box(left() - 3, y - HEIGHT / 2 + 0.5, right() - left() + 6, HEIGHT - 1);

@@ -80,6 +80,7 @@ public record CaptureFigure(
         for (CaptureLane lane : lanes) {
             drawName(sketch, lane);
             lane.draw(sketch, ruler);
+            lane.drawValues(sketch, ruler, marks.cursorsS());
         }
         dimensions.forEach(dimension -> dimension.draw(sketch, marks.selected()));
         marks.drawCursors(sketch, ruler);

@@ -58,7 +58,7 @@ public record CaptureRuler(CaptureZoom zoom, Box plot) {
     /** A label gives way to a cursor's flag. */
     void draw(Sketch sketch, double rightmost, List<Double> cursorsS) {
         double largestS = Math.max(Math.abs(zoom.startS()), Math.abs(zoom.endS()));
-        double room = TICK.width(time(-largestS, largestS, zoom.spanS() / 20)) + 24;
+        double room = TICK.width(time(-largestS, largestS, zoom.spanS() / 20)) + 32;
         double stepS = roundStep(room * pixelS());
         for (long tick = (long) Math.ceil(zoom.startS() / stepS); tick * stepS <= zoom.endS(); tick++) {
             double x = Math.floor(x(tick * stepS)) + 0.5;
