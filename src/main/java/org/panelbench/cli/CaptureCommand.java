@@ -160,16 +160,12 @@ final class CaptureCommand extends PlanCommand {
         return seconds;
     }
 
-    private Capture await(Future<Capture> reading) throws InterruptedException {
+    private static Capture await(Future<Capture> reading) throws InterruptedException {
         try {
             return reading.get();
         } catch (ExecutionException failed) {
             Throwable cause = failed.getCause() == null ? failed : failed.getCause();
-            if (cause instanceof OutOfMemoryError) {
-                throw new BadInput(
-                        files.get(0) + ": there is too little memory for it. Give more, as in JAVA_OPTS=-Xmx2g.");
-            }
-            String advice = cause instanceof NoTimeBase ? " Give the time between samples, as in --step 2us." : "";
+            String advice = cause instanceof NoTimeBase ? " For example: --step 2us." : "";
             throw new BadInput(BadInput.sentence(cause) + advice, cause);
         }
     }

@@ -58,6 +58,8 @@ final class CaptureText {
             table.row("The worst of " + cycles.size() + " power cycles");
         }
         add(table, rows(judgement.worst()), true);
+        table.row("");
+        MeasuredText.remarks(rows(judgement.worst()).toList()).forEach(remark -> table.row("  " + remark));
         return of(summary) + table;
     }
 
@@ -77,9 +79,6 @@ final class CaptureText {
                     text.margin(),
                     row.verdict() == Verdict.VIOLATED ? text.verdict().toUpperCase(Locale.ROOT) : text.verdict(),
                     explained ? row.meaning() : "");
-            if (explained && !row.remark().isEmpty()) {
-                table.row("      " + row.remark());
-            }
         });
     }
 

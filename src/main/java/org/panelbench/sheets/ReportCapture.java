@@ -35,13 +35,14 @@ record ReportCapture(Panel panel, Bench bench, ReportTraces traces) implements R
         add(rows, "Levels", bench.levels());
         pages.table(ReportSection.table(
                 rows,
-                new Grid.Column("Quantity", 1.7),
-                new Grid.Column("Meaning", 3.9),
-                new Grid.Column("Measured", 1.3),
+                new Grid.Column("Quantity", 1.5),
+                new Grid.Column("Meaning", 4.2),
+                new Grid.Column("Measured", 1.4),
                 new Grid.Column("Uncertainty", 1.3),
                 new Grid.Column("Limits", 1.7),
-                new Grid.Column("Margin", 1.3),
-                new Grid.Column("Verdict", 1.8)));
+                new Grid.Column("Margin", 1.5),
+                new Grid.Column("Verdict", 1.7)));
+        pages.paragraph(String.join("\n", MeasuredText.remarks(bench.results())), SMALL);
     }
 
     /** The results for the checklist: none whose limits are no longer the panel's. */
@@ -75,7 +76,7 @@ record ReportCapture(Panel panel, Bench bench, ReportTraces traces) implements R
             MeasuredText text = MeasuredText.of(result);
             rows.add(List.of(
                     Grid.Cell.of(result.label()),
-                    Grid.Cell.of((result.meaning() + "\n" + result.remark()).strip()),
+                    Grid.Cell.of(result.meaning()),
                     Grid.Cell.of(text.value()).strong(),
                     Grid.Cell.of(text.uncertainty()).in(Ink.MUTED),
                     Grid.Cell.of(text.limits()),

@@ -46,7 +46,8 @@ record ReportChecklist(Report report, List<ReportCapture> captures) implements R
         if (answers.size() == 1 && answers.get(0).reading() != null) {
             MeasuredText text = MeasuredText.of(answers.get(0));
             return ReportCapture.judged(
-                    text.value() + "\n" + text.verdict(), answers.get(0).verdict());
+                    text.value() + " " + text.uncertainty() + "\n" + text.verdict(),
+                    answers.get(0).verdict());
         }
         return Grid.Cell.of(item.unit().isEmpty() ? "" : "\n" + BLANK + " " + item.unit())
                 .in(Ink.MUTED);
@@ -70,10 +71,10 @@ record ReportChecklist(Report report, List<ReportCapture> captures) implements R
         return ReportSection.table(
                 rows,
                 new Grid.Column("No.", 0.55),
-                new Grid.Column("Check", 4.9),
+                new Grid.Column("Check", 4.6),
                 new Grid.Column("Limits", 2.8),
                 new Grid.Column("Planned", 1.3),
-                new Grid.Column("Measured", 1.9),
+                new Grid.Column("Measured", 2.3),
                 new Grid.Column("Done", 0.7));
     }
 }

@@ -3,15 +3,18 @@ package org.panelbench.capture.judge;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.panelbench.capture.Capture;
+import org.panelbench.capture.Channel;
+import org.panelbench.capture.Samples;
+import org.panelbench.capture.Times;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Finding;
-import org.panelbench.spec.Interval;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
 import org.panelbench.spec.Range;
@@ -93,17 +96,14 @@ public record Bench(
         return Stream.concat(intervals.stream(), levels.stream()).toList();
     }
 
-    /** Whether the results were judged against the sequence, supply and PWM limits that the panel has now. */
+    /** Whether the results were judged against the limits that the panel has now. Any capture brings those out. */
     public boolean fits(Panel panel) {
-        Map<String, Range> now = new HashMap<>(Map.of(
-                "PWM frequency", panel.backlight().pwmHz(),
-                "PWM duty", panel.backlight().dutyPercent()));
-        panel.supplies().forEach(supply -> now.put(supply.name() + " level", supply.volts()));
-        return intervals.stream()
-                        .map(Measured::limits)
-                        .toList()
-                        .equals(panel.intervals().map(Interval::ms).toList())
-                && levels.stream().allMatch(row -> row.limits().equals(now.getOrDefault(row.label(), row.limits())));
+        Channel flat = Channel.analog("", "V", new Times.Even(0, 1, 2), Samples.of(0, 0), 0);
+        Probes everywhere = new Probes(map.keySet().stream().collect(Collectors.toMap(signal -> signal, signal -> "")));
+        Judgement.Results now = Judge.of(new Capture(List.of(flat), List.of()), panel, everywhere)
+                .worst();
+        return limits(now.intervals()).equals(limits(intervals))
+                && limits(now.levels()).containsAll(limits(levels));
     }
 
     public List<Finding> findings(Panel panel) {
@@ -113,6 +113,10 @@ public record Bench(
                 .map(note ->
                         new Finding(note.severity(), note.code(), note.message(), panel.key(), new Finding.Nowhere()))
                 .toList();
+    }
+
+    private static List<Map.Entry<String, Range>> limits(List<Measured> rows) {
+        return rows.stream().map(row -> Map.entry(row.label(), row.limits())).toList();
     }
 
     /** A project edited by hand can lack what the types promise. */

@@ -3,6 +3,10 @@ package org.panelbench.capture.judge;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.panelbench.spec.Numbers;
 
@@ -26,6 +30,15 @@ public record MeasuredText(String value, String uncertainty, String limits, Stri
                 limits,
                 Double.isNaN(margin) ? "" : (margin < 0 ? "-" : "+") + Numbers.fixed(Math.abs(margin), decimals) + unit,
                 row.verdict().title());
+    }
+
+    /** Each remark once, after the labels that share it: "t1, t2: Its edges are inferred." */
+    public static List<String> remarks(List<Measured> rows) {
+        Map<String, StringJoiner> labels = new LinkedHashMap<>();
+        rows.stream().filter(row -> !row.remark().isEmpty()).forEach(row -> labels.computeIfAbsent(
+                        row.remark(), remark -> new StringJoiner(", ", "", ": " + remark))
+                .add(row.label()));
+        return labels.values().stream().map(StringJoiner::toString).toList();
     }
 
     /** "VDD on CH1, video on CH2". */

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,7 +54,8 @@ final class SigrokSession {
         } else if (givenStepS != null) {
             stepS = givenStepS;
         } else {
-            throw new NoTimeBase(file + ": the session states no sample rate.");
+            throw new NoTimeBase(
+                    file + ": the session states no sample rate. Give the time between samples to open it.");
         }
     }
 
@@ -62,6 +64,9 @@ final class SigrokSession {
     }
 
     static Capture read(Path file, @Nullable Double stepS, Progress progress) {
+        if (Files.isDirectory(file)) {
+            throw new BadInput(file + ": this is a folder, not a file.");
+        }
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             return new SigrokSession(file, new SigrokArchive(file, zip, progress), stepS).capture();
         } catch (ZipException | EOFException damage) {

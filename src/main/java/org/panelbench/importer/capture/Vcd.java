@@ -46,7 +46,8 @@ final class Vcd {
         } else if (stepS != null) {
             tickS = stepS;
         } else {
-            throw new NoTimeBase(file + ": there is no $timescale, so its times have no unit.");
+            throw new NoTimeBase(
+                    file + ": there is no $timescale, so its times have no unit. Give that time to open it.");
         }
         resolutionS = Math.max(tickS, header.stepS());
         declare(header.variables());
