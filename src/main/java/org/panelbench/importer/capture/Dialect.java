@@ -10,9 +10,10 @@ import java.util.regex.Pattern;
  * How a text export spells its cells.
  *
  * @param separator a space stands for any run of blanks
- * @param decimalPoint with {@code decimalComma} where the head of the file shows neither
+ * @param decimalPoint with {@code decimalComma} where the head of the file shows neither, or both
  */
 record Dialect(char separator, boolean decimalPoint, boolean decimalComma) {
+    private static final int SURE = 1000;
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
     private static final Pattern GROUPED =
             Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' \u00A0\u202F])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
@@ -44,13 +45,15 @@ record Dialect(char separator, boolean decimalPoint, boolean decimalComma) {
                     int weight = NUMBER.matcher(cell).matches()
                                     && GROUPED.matcher(cell).matches()
                             ? 1
-                            : 1000;
+                            : SURE;
                     points += cell.lastIndexOf('.') > cell.lastIndexOf(',') ? weight : 0;
                     commas += cell.lastIndexOf(',') > cell.lastIndexOf('.') ? weight : 0;
                 }
             }
         }
-        return new Dialect(either.separator, points >= commas, commas >= points);
+        return Math.min(points, commas) >= SURE
+                ? either
+                : new Dialect(either.separator, points >= commas, commas >= points);
     }
 
     private static char separatorOf(List<String> rows, List<String> lines) {

@@ -22,10 +22,15 @@ record Table(List<Group> groups, BitSet unread, List<String> leftOut, int needed
 
     private static final Pattern CHANNEL = Pattern.compile("(?i)(c|ch|chan|channel|[ad])[ _]?\\d+|v.*");
 
+    private static final Pattern POD = Pattern.compile("D0-D7|D7-D0|D8-D15|D15-D8");
+
     record Group(TimeAxis axis, List<Column> columns) {}
 
-    /** @param bits its first cells are all a bare 0 or 1 */
-    record Column(int place, Title title, boolean bits) {}
+    /**
+     * @param bare its first cells are all a bare 0 or 1
+     * @param mask picks this channel's bit where a cell holds several logic lines; otherwise 0
+     */
+    record Column(int place, Title title, boolean bare, int mask) {}
 
     static Table of(Path file, Head head, @Nullable Double stepS) {
         if (head.width() > 4 * MAX_CHANNELS) {
@@ -78,10 +83,21 @@ record Table(List<Group> groups, BitSet unread, List<String> leftOut, int needed
                 title = new Title(name.isEmpty() ? "CH" + (channel + 1) : name, title.unit());
             }
             long before = axes.stream().filter(axis -> axis.column() < place).count();
-            boolean bits = head.column(place).stream().allMatch(cell -> cell.equals("0") || cell.equals("1"));
-            groups.get((int) Math.max(0, before - 1)).columns.add(new Column(place, title, bits));
+            groups.get((int) Math.max(0, before - 1)).columns.addAll(columns(head, place, title));
         }
         return groups;
+    }
+
+    /** A mixed-signal oscilloscope writes eight logic lines as one number, titled "D0-D7". */
+    private static List<Column> columns(Head head, int place, Title title) {
+        if (!POD.matcher(title.name()).matches()) {
+            boolean bare = head.column(place).stream().allMatch(cell -> cell.equals("0") || cell.equals("1"));
+            return List.of(new Column(place, title, bare, 0));
+        }
+        int lowest = title.name().contains("8") ? 8 : 0;
+        return IntStream.range(0, 8)
+                .mapToObj(bit -> new Column(place, new Title("D" + (lowest + bit), Unit.LOGIC), true, 1 << bit))
+                .toList();
     }
 
     private static List<TimeAxis> axes(

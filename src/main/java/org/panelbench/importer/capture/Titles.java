@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.BadInput;
 
 /** Finds the row of names and the row of units, either of which may be missing, just above the samples. */
@@ -12,7 +13,7 @@ final class Titles {
     private static final Pattern COMMENT_MARK = Pattern.compile("^(#|%|//)\\s*(?=[\\p{L}\"])");
     private static final Pattern SETTING =
             Pattern.compile("(?i)[^(\\[]*[:=].*|; .*|(waveform )?data|(horizontal|vertical|record|sample rate).*");
-    private static final Pattern NOT_A_UNIT = Pattern.compile("(?i)sequence|samples?|value|");
+    private static final Pattern NOT_A_UNIT = Pattern.compile("(?i)sequence|samples?|value|-*");
     private static final Pattern CHANNEL_NUMBER = Pattern.compile("\\d{1,2}");
 
     private Titles() {}
@@ -38,8 +39,13 @@ final class Titles {
                 continue;
             }
             check(file + ", line " + (line + 1), head.dialect(), cells, filled);
-            names = isNames(head.dialect(), cells, filled) ? cells : names;
-            break;
+            if (isNames(head.dialect(), cells, filled)) {
+                names = cells;
+                break;
+            }
+            if (!head.above().get(line).startsWith("#") || filled.size() == 1) {
+                break;
+            }
         }
         for (int column = filled.get(filled.size() - 1) + 1; column < names.size(); column++) {
             head.preamble().add(names.get(column), List.of(Head.cell(units, column)));
@@ -48,7 +54,7 @@ final class Titles {
         for (int column = 0; column < head.width(); column++) {
             String unit = Head.cell(units, column);
             Title title = Title.of(Head.cell(names, column));
-            titles.add(unit.equalsIgnoreCase("sequence") ? Title.of(unit) : title.or(Unit.of(unit)));
+            titles.add(unit.equalsIgnoreCase("sequence") ? Title.of(unit) : title.or(unitOf(unit)));
         }
         return titles;
     }
@@ -68,11 +74,21 @@ final class Titles {
         List<String> words =
                 filled.stream().map(column -> Head.cell(cells, column)).toList();
         // "A" and "W" alone are as likely the names of channels.
-        return words.stream().anyMatch(word -> Unit.of(word) != null && !word.matches("[AW]"))
-                && words.stream()
-                        .allMatch(word -> Unit.of(word) != null
-                                || NOT_A_UNIT.matcher(word).matches()
-                                || word.matches("\\(.*\\)"));
+        long units = words.stream()
+                .filter(word -> Unit.of(word) != null && !word.matches("[AW]"))
+                .count();
+        return words.get(0).matches("(?i)sequence|[(\\[]\\w+[)\\]]")
+                || words.stream().allMatch(word -> word.matches("-*"))
+                || (units > 1 && Unit.of(words.get(0)) != null)
+                || (units > 0 && words.stream().allMatch(word -> unitOf(word) == null || Unit.of(word) != null));
+    }
+
+    /** A unit that Panelbench does not know stays as it is written, so that it is never taken for volts. */
+    private static @Nullable Unit unitOf(String word) {
+        Unit known = Unit.of(word);
+        return known != null || NOT_A_UNIT.matcher(word).matches()
+                ? known
+                : new Unit(word.replaceAll("[()\\[\\]]", ""), 1);
     }
 
     private static boolean isNames(Dialect dialect, List<String> cells, List<Integer> filled) {

@@ -31,8 +31,12 @@ final class Trace {
         return column.place();
     }
 
-    void add(double value) {
+    void add(double cell) {
+        double value = cell;
         if (!everySample) {
+            if (column.mask() != 0) {
+                value = Double.isFinite(cell) ? Integer.signum((int) cell & column.mask()) : Double.NaN;
+            }
             if (value == 0 || value == 1 || Double.isNaN(value)) {
                 if (Double.compare(value, level) != 0) {
                     level = value;
@@ -75,7 +79,7 @@ final class Trace {
             return Optional.empty();
         }
         Unit stated = column.title().unit();
-        if (!everySample && column.bits() && (stated == null || stated.equals(Unit.LOGIC))) {
+        if (!everySample && (column.bare() || values.size() > 1) && (stated == null || stated.equals(Unit.LOGIC))) {
             return Optional.of(logic(times, logicStepS));
         }
         if (!everySample) {

@@ -125,6 +125,21 @@ class TextExportTest {
     }
 
     @Test
+    void splitsAPodIntoItsLines() throws IOException {
+        Capture capture = read("x-axis,1,D8-D15~second,Volt,~0,0.5,1~1,1.5,129~2,12,128~");
+        assertThat(capture.channels()).hasSize(9);
+        assertThat(values(capture.channel("D8").orElseThrow())).containsExactly(1f, 0f);
+        assertThat(times(capture.channel("D15").orElseThrow())).containsExactly(0, 1, 2);
+    }
+
+    @Test
+    void anUnknownUnitIsNeverVolts() throws IOException {
+        Capture capture = read("Time;A;B~(ms);(mV);(bar)~~0;500;2~2;1500;3~");
+        assertThat(capture.endS()).isEqualTo(0.002);
+        assertThat(capture.channels()).extracting(Channel::unit).containsExactly("V", "bar");
+    }
+
+    @Test
     void aColumnThatOnlyBeginsLikeLogicIsAnalog() throws IOException {
         StringBuilder text = new StringBuilder("Time (ms),VDD~");
         IntStream.range(0, 300).forEach(i -> text.append(i + "," + i / 100 + "~"));
