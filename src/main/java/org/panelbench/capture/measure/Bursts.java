@@ -55,10 +55,11 @@ final class Bursts {
             count += swings[count] >= 0 ? 1 : 0;
         }
         Spread all = Spread.of(swings, count);
-        double quiet = all.quantile(0.02);
-        double least = Math.max(LEAST_SWING_VOLTS, quiet * (length < 256 ? 2.5 : 1.6));
+        double quiet =
+                all.within(0, 1.8 * all.quantile(length < 256 ? 0.01 : 0)).median();
+        double least = Math.max(LEAST_SWING_VOLTS, quiet * (length < 256 ? 2.4 : 1.8));
         Spread busy = all.within(Math.max(least, all.quantile(0.99) / 10), Double.POSITIVE_INFINITY);
-        return Math.max(quiet, 0.45 * busy.median());
+        return Math.max(1.2 * quiet, 0.45 * busy.median());
     }
 
     /** Marks each sample at which the trace has turned back by the hysteresis. */

@@ -51,7 +51,7 @@ public final class Plateau {
     public Estimate peak() {
         double peak = trace.highest(up, down);
         int at = Math.max(up, trace.find(up, down, FORWARD, Math.nextDown(peak), true));
-        return over(Math.max(level - error, peak - noise.peak(down - up)), peak + noise.quantum() / 2, at, at)
+        return over(Math.max(level - error, peak - noise.peak(down - up)), peak + noise.ofMean(0), at, at)
                 .times(trace.sign());
     }
 
@@ -124,7 +124,7 @@ public final class Plateau {
         }
         double recurring = Spread.of(swings, kept).quantile((kept - 3.0) / (kept - 1));
         // Both extremes of a recurring swing are hardly ever at the noise's very peak.
-        double ofNoise = 2 * (noise.peak(window) - noise.sigma()) - noise.quantum();
+        double ofNoise = 2 * (noise.peak(window) - noise.sigma()) + noise.quantum() / 2;
         return Optional.of(over(Math.max(0, recurring - ofNoise), highest - lowest + noise.quantum(), start, end));
     }
 

@@ -30,10 +30,10 @@ public record Shape(Kind kind, double volts, double onS) {
 
     public static Shape of(Channel channel) {
         Trace trace = new Trace(channel);
-        double peak = Math.max(channel.range().high(), -channel.range().low());
-        List<Stretch> busy = peak > 2 * LOGIC_VOLTS
-                ? List.of()
-                : Activity.whileToggling(channel).stretches();
+        boolean onlyARail = channel.range().high() > 2 * LOGIC_VOLTS
+                || channel.range().low() < -Math.max(2, channel.range().high());
+        List<Stretch> busy =
+                onlyARail ? List.of() : Activity.whileToggling(channel).stretches();
         Stretch longest = busy.stream()
                 .max((one, other) -> Double.compare(one.lengthS(), other.lengthS()))
                 .orElse(null);
@@ -65,6 +65,7 @@ public record Shape(Kind kind, double volts, double onS) {
 
     /** Whether it swings by far more than ripple does, in most of its middle. */
     private static boolean toggles(Trace trace, Stretch stretch) {
+        double peak = Math.max(trace.highest(0, trace.last()), -trace.lowest(0, trace.last()));
         int swinging = 0;
         for (int part = 1; part <= 3; part++) {
             int from = trace.indexAt(stretch.startS() + stretch.lengthS() * part / 5);
@@ -72,7 +73,7 @@ public record Shape(Kind kind, double volts, double onS) {
             int end = trace.isLogic() ? Math.max(from, to - 1) : to;
             double high = trace.highest(from, end);
             double low = trace.lowest(from, end);
-            swinging += high - low > 0.2 * Math.max(high, -low) ? 1 : 0;
+            swinging += high - low > 0.15 * peak ? 1 : 0;
         }
         return swinging >= 2;
     }
