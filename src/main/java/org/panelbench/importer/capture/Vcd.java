@@ -1,8 +1,6 @@
 package org.panelbench.importer.capture;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +22,6 @@ import org.panelbench.spec.Numbers;
 
 /** Reads a value change dump: each bit becomes a logic channel, and each real an analogue one. */
 final class Vcd {
-    private static final long MAX_MEGABYTES = 1000;
     private static final Set<String> BRACKETS = Set.of("$dumpvars", "$dumpall", "$dumpon", "$dumpoff", "$end");
 
     private final Path file;
@@ -58,13 +55,8 @@ final class Vcd {
     }
 
     static Capture read(Path file, @Nullable Double stepS, Progress progress) {
-        try (InputStream in = Files.newInputStream(file)) {
-            long size = Files.size(file);
-            if (size > MAX_MEGABYTES * 1_000_000) {
-                throw new BadInput("%s: a VCD file can have %s MB at most. Save a shorter stretch."
-                        .formatted(file, MAX_MEGABYTES));
-            }
-            Vcd dump = new Vcd(file, new VcdWords(file, in, size, progress), stepS);
+        try (TextSource source = new TextSource(file, progress)) {
+            Vcd dump = new Vcd(file, new VcdWords(file, source), stepS);
             dump.readValues();
             return dump.capture();
         } catch (IOException fault) {

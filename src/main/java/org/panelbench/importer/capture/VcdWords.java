@@ -1,36 +1,34 @@
 package org.panelbench.importer.capture;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.panelbench.library.TextFiles;
 import org.panelbench.spec.BadInput;
 
 /** A value change dump as the words between its white space. */
 final class VcdWords {
     private static final int MAX_WORD_BYTES = 1 << 16;
     private static final int MAX_COMMAND_WORDS = 1000;
+    private static final char NOT_UTF_8 = '\uFFFD';
 
     private final Path file;
-    private final InputStream in;
-    private final long size;
-    private final Progress progress;
+    private final TextSource source;
     private final byte[] block = new byte[1 << 16];
     private final byte[] word = new byte[MAX_WORD_BYTES];
     private int at;
     private int filled;
-    private long done;
     private long line = 1;
     private long wordLine = 1;
     private boolean ended;
 
-    VcdWords(Path file, InputStream in, long size, Progress progress) {
+    VcdWords(Path file, TextSource source) throws IOException {
         this.file = file;
-        this.in = in;
-        this.size = size;
-        this.progress = progress;
+        this.source = source;
+        source.head();
     }
 
     /** Empty at the end of the file. */
@@ -51,7 +49,8 @@ final class VcdWords {
                 }
             }
         }
-        return new String(word, 0, length, StandardCharsets.UTF_8);
+        String text = new String(word, 0, length, StandardCharsets.UTF_8);
+        return text.indexOf(NOT_UTF_8) < 0 ? text : TextFiles.decode(Arrays.copyOf(word, length));
     }
 
     /** Whether the last word ran into the end of the file, and so may be only the start of a word. */
@@ -84,11 +83,9 @@ final class VcdWords {
     }
 
     private boolean refill() throws IOException {
-        filled = in.readNBytes(block, 0, block.length);
+        filled = source.read(block, 0, block.length);
         at = 0;
-        done += filled;
-        ended = filled == 0;
-        progress.reached(Math.min(1, done / (double) Math.max(1, size)));
+        ended = filled <= 0;
         return !ended;
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -122,6 +123,14 @@ class VcdTest {
         assertThat(capture.channels().get(0).resolutionS()).isEqualTo(250e-6);
     }
 
+    @ParameterizedTest
+    @CsvSource({"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
+    void encodings(Charset charset) throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("a.vcd"), WIRE.replace("! en", "! Tür") + "#0 0! #4 1!\n", charset);
+        assertThat(points(CaptureFiles.read(List.of(file), null), "Tür")).isEqualTo("0:0 4:1");
+    }
+
     @Test
     void aMissingTimescaleCanBeSupplied() throws IOException {
         List<Path> file = file(WIRE.replace("$timescale 1 s $end", "") + "#0 0! #4 1!\n");
@@ -179,8 +188,8 @@ class VcdTest {
     void refusesAFilePastTheLimitUnread() throws IOException {
         List<Path> file = file(WIRE);
         try (RandomAccessFile sparse = new RandomAccessFile(file.get(0).toFile(), "rw")) {
-            sparse.setLength(1_000_000_001L);
+            sparse.setLength((2L << 30) + 1);
         }
-        assertThatThrownBy(() -> CaptureFiles.read(file, null)).hasMessageContaining("1000 MB at most");
+        assertThatThrownBy(() -> CaptureFiles.read(file, null)).hasMessageContaining("limit of 2 GB");
     }
 }
