@@ -30,6 +30,8 @@ import picocli.CommandLine.Parameters;
         name = "capture",
         description = "Reads an oscilloscope's or logic analyser's capture, and judges it against a panel.")
 final class CaptureCommand extends PlanCommand {
+    private static final String PROPOSED = "capture.map-proposed";
+
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
@@ -92,9 +94,11 @@ final class CaptureCommand extends PlanCommand {
                 findings);
     }
 
-    /** The project's map, where this capture has all of its channels. */
+    /** The project's map, where it was no guess and this capture has all of its channels. */
     private Optional<Probes> kept(Capture capture, Panel panel) {
         return Bench.in(plan(), panel)
+                .filter(bench ->
+                        bench.notes().stream().noneMatch(note -> note.code().equals(PROPOSED)))
                 .map(Bench::probes)
                 .filter(probes -> !probes.channels().isEmpty()
                         && probes.channels().values().stream()
@@ -107,7 +111,7 @@ final class CaptureCommand extends PlanCommand {
                     + " as in --map VDD=CH1,video=CH2,backlight=CH3.");
         }
         return Finding.note(
-                "capture.map-proposed",
+                PROPOSED,
                 "Which channel shows which signal is a guess. Confirm or correct it with --map \"%s\"."
                         .formatted(probes.channels().entrySet().stream()
                                 .map(probe -> probe.getKey() + "=" + probe.getValue())

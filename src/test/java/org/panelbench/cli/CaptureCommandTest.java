@@ -98,8 +98,10 @@ class CaptureCommandTest {
     }
 
     @Test
-    void saysThatItGuessedTheMap() throws IOException {
-        Run run = judge(capture(500), "--json");
+    void aGuessedMapStaysAGuessOnceSaved() throws IOException {
+        String project = folder.resolve("board.panelbench").toString();
+        judge(capture(500), "--project", project, "--save");
+        Run run = judge(capture(500), "--project", project, "--json");
         assertThat(run.json().get("mapProposed").asBoolean()).isTrue();
         assertThat(find(run.json().get("findings"), "code", "capture.map-proposed")
                         .get("message")
