@@ -41,15 +41,15 @@ record PowerCycle(@Nullable Stretch lead, Finding.Moment when) {
     }
 
     /** Those that share time with the lead, and whole ones beside it. */
+    boolean holds(Stretch stretch) {
+        boolean whole = stretch.on() != null && stretch.off() != null;
+        return lead == null
+                || stretch.overlaps(lead)
+                || (whole && stretch.startS() >= when.startS() && stretch.endS() <= when.endS());
+    }
+
     List<Stretch> stretches(Probed probed) {
-        return probed.stretches().stream()
-                .filter(stretch -> lead == null
-                        || stretch.overlaps(lead)
-                        || (stretch.on() != null
-                                && stretch.off() != null
-                                && stretch.startS() >= when.startS()
-                                && stretch.endS() <= when.endS()))
-                .toList();
+        return probed.stretches().stream().filter(this::holds).toList();
     }
 
     /** An edge of power-up is its signal's first in the cycle, and one of power-down its last. */

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.panelbench.capture.measure.Estimate;
 import org.panelbench.capture.measure.Plateau;
 import org.panelbench.capture.measure.Rail;
-import org.panelbench.capture.measure.Stretch;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Interval;
 import org.panelbench.spec.Numbers;
@@ -31,9 +30,9 @@ final class SupplyCheck {
         this.panel = panel;
         this.supply = supply;
         this.probed = probed;
-        List<Stretch> own = cycle.stretches(probed);
+
         ramps = probed.ramps().stream()
-                .filter(ramp -> own.contains(ramp.stretch()))
+                .filter(ramp -> cycle.holds(ramp.stretch()))
                 .toList();
     }
 

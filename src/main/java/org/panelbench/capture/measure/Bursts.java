@@ -3,23 +3,21 @@ package org.panelbench.capture.measure;
 import static org.panelbench.capture.measure.Trace.NONE;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.panelbench.capture.Samples;
 
 /** Finds where a trace toggles. The samples need not resolve the toggling, and the line may rest at any level. */
 final class Bursts {
     private static final int SEGMENTS = 512;
     private static final int LEAST_TOGGLES = 6;
-    private static final int GAPS_PICKED = 4096;
+    private static final int GAPS_PICKED = 2048;
+    private static final int TOGGLES_PER_HOP = 32;
 
     /** Below the least swing of an LVDS receiver, 100 mV. */
     private static final double LEAST_SWING_VOLTS = 0.08;
 
     private final Trace trace;
     private final double hysteresis;
-    private final BitSet toggles;
 
     /** Nine in ten toggles follow the one before within this time. */
     private final double usualGapS;
@@ -29,7 +27,6 @@ final class Bursts {
     private Bursts(Trace trace, double hysteresis) {
         this.trace = trace;
         this.hysteresis = hysteresis;
-        toggles = toggles(trace.channel().values(), (float) hysteresis);
         usualGapS = usualGapS();
     }
 
@@ -62,39 +59,13 @@ final class Bursts {
         return Math.max(1.2 * quiet, 0.45 * busy.median());
     }
 
-    /** Marks each sample at which the trace has turned back by the hysteresis. */
-    private static BitSet toggles(Samples values, float hysteresis) {
-        long[] marks = new long[values.size() / Long.SIZE + 1];
-        float highest = Float.NEGATIVE_INFINITY;
-        float lowest = Float.POSITIVE_INFINITY;
-        int heading = 0;
-        for (int i = 0; i < values.size(); i++) {
-            float value = values.get(i);
-            highest = value > highest ? value : highest;
-            lowest = value < lowest ? value : lowest;
-            boolean up = heading <= 0 && value - lowest > hysteresis;
-            if (up || (heading >= 0 && highest - value > hysteresis)) {
-                marks[i / Long.SIZE] |= 1L << i;
-                heading = up ? 1 : -1;
-                highest = value;
-                lowest = value;
-            }
-        }
-        return BitSet.valueOf(marks);
-    }
-
     private double usualGapS() {
-        // Odd, so that both the high and the low part of a period are met.
-        int stride = toggles.cardinality() / GAPS_PICKED | 1;
-        double[] gaps = new double[2 * GAPS_PICKED];
+        Toggles toggles = new Toggles(trace, hysteresis, 0, trace.last());
+        double[] gaps = new double[GAPS_PICKED];
         int count = 0;
-        int seen = 0;
-        int index = toggles.nextSetBit(0);
-        while (index != NONE && count < gaps.length) {
-            int next = toggles.nextSetBit(index + 1);
-            if (next != NONE && seen++ % stride == 0) {
-                gaps[count++] = trace.secondsAt(next) - trace.secondsAt(index);
-            }
+        int index = toggles.next();
+        for (int next = toggles.next(); next != NONE && count < gaps.length; next = toggles.next()) {
+            gaps[count++] = trace.secondsAt(next) - trace.secondsAt(index);
             index = next;
         }
         return Spread.of(gaps, count).quantile(0.9);
@@ -105,15 +76,22 @@ final class Bursts {
         List<Burst> bursts = new ArrayList<>();
         double pauseS = Math.max(Activity.PAUSE_S, 32 * trace.stepS());
         double runGapS = Math.min(pauseS, 4 * usualGapS);
-        int next = toggles.nextSetBit(0);
+        double hopS = Math.min(pauseS / 2, (trace.secondsAt(trace.last()) - trace.secondsAt(0)) / SEGMENTS);
+        Toggles toggles = new Toggles(trace, hysteresis, 0, trace.last());
+        int next = toggles.next();
         while (next != NONE) {
             int first = next;
             int last;
             int count = 0;
             do {
                 last = next;
-                count++;
-                next = toggles.nextSetBit(last + 1);
+                // What lies between two runs this close would be joined anyway, so it need not be read.
+                int ahead = ++count % TOGGLES_PER_HOP == 0 ? runAt(trace.secondsAt(last) + hopS, runGapS) : NONE;
+                if (ahead > last) {
+                    last = ahead;
+                    toggles = new Toggles(trace, hysteresis, last, trace.last());
+                }
+                next = toggles.next();
             } while (next != NONE && trace.secondsAt(next) - trace.secondsAt(last) <= runGapS);
             if (count >= LEAST_TOGGLES) {
                 int before = bursts.size() - 1;
@@ -124,6 +102,18 @@ final class Bursts {
             }
         }
         return bursts;
+    }
+
+    /** The first toggle of a run at this time; {@link Trace#NONE} where there is none. */
+    private int runAt(double seconds, double runGapS) {
+        Toggles toggles = new Toggles(trace, hysteresis, trace.indexAt(seconds), trace.indexAt(seconds + 2 * runGapS));
+        int first = toggles.next();
+        for (int i = 1; i < LEAST_TOGGLES; i++) {
+            if (toggles.next() == NONE) {
+                return NONE;
+            }
+        }
+        return first;
     }
 
     /** One end of a burst; null where the record ends before the line has clearly come to rest. */
@@ -158,11 +148,13 @@ final class Bursts {
     /** How long the signal may have run while it looked as it does at rest: its longest pause near this end. */
     private double hiddenS(Burst burst, int outward) {
         int index = outward > 0 ? burst.last : burst.first;
+        Toggles toggles = new Toggles(trace, hysteresis, index, outward > 0 ? burst.first : burst.last);
         double longestS = 0;
-        for (int i = 0; i < 256 && index != (outward > 0 ? burst.first : burst.last); i++) {
-            int next = outward > 0 ? toggles.previousSetBit(index - 1) : toggles.nextSetBit(index + 1);
+        int next = toggles.next();
+        for (int i = 0; i < 256 && next != NONE; i++) {
             longestS = Math.max(longestS, Math.abs(trace.secondsAt(next) - trace.secondsAt(index)));
             index = next;
+            next = toggles.next();
         }
         return Math.min(2 * longestS, longestS + 8 * trace.stepS());
     }

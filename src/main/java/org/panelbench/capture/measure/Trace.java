@@ -16,7 +16,7 @@ record Trace(Channel channel, int sign) {
     static final int BACKWARD = -1;
 
     private static final int NEARBY = 64;
-    private static final int PICKS = 2048;
+    private static final int PICKS = 1024;
     private static final double GOLDEN = 0.618_033_988_749_895;
 
     Trace(Channel channel) {

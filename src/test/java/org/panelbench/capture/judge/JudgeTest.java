@@ -228,4 +228,49 @@ class JudgeTest {
 
         assertThat(row(judgement, "PWM frequency").verdict()).isEqualTo(Verdict.NOT_MEASURABLE);
     }
+
+    @Test
+    void noiseOnADeadLineIsNoVideo() {
+        for (int samples : new int[] {3000, 30_000, 200_000}) {
+            Judgement judgement = new Scope(samples, 0, 1000, samples)
+                    .flawed(0.03, 0, 0)
+                    .analog("video", 1, ms -> 0)
+                    .judge("T460");
+
+            assertThat(complaints(judgement)).contains("capture.never-on");
+        }
+    }
+
+    @Test
+    void videoWithBlankingIsFoundInADenseRecordThatItAlmostFills() {
+        Scope dense = new Scope(1, 0, 2000, 400_000);
+        DoubleUnaryOperator clock = dense.lvds(15, 1990);
+        Judgement judgement = dense.analog(
+                        "video", 5, ms -> ms > 15 && ms < 1980 && ms % 16 < 1 ? 1.05 : clock.applyAsDouble(ms))
+                .analog("backlight", 5, pulse(3.3, 500, 1900))
+                .judge("T460");
+
+        assertThat(value(judgement, "t3")).isCloseTo(485, within(0.02));
+        assertThat(value(judgement, "t4")).isCloseTo(90, within(0.02));
+    }
+
+    @Test
+    void aResolvedClockOnALogicChannelIsVideo() {
+        Judgement judgement = scope.logic("video", pwm(1000, 50, 20, 780))
+                .logic("backlight", pulse(3.3, 500, 740))
+                .judge("T460");
+
+        assertThat(value(judgement, "t3")).isCloseTo(480, within(0.1));
+        assertThat(value(judgement, "t4")).isCloseTo(40, within(0.6));
+    }
+
+    @Test
+    void anUndersampledPwmIsOnWhileItPulses() {
+        Judgement judgement = scope.analog("dimming", 5, pwm(13_777, 8, 0, 700))
+                .analog("backlight", 5, pulse(3.3, 300, 690))
+                .judge("T460");
+
+        assertThat(value(judgement, "T3")).isCloseTo(300, within(1.0));
+        assertThat(value(judgement, "T4")).isCloseTo(10, within(1.0));
+    }
 }
