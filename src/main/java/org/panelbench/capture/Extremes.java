@@ -5,7 +5,8 @@ import java.util.List;
 
 /** The lowest and highest value of any stretch of samples, in a time that hardly grows with its length. */
 public final class Extremes {
-    private static final int FAN = 32;
+    /** A stretch between multiples of this is read without its samples. */
+    public static final int FAN = 32;
 
     private final Samples values;
 

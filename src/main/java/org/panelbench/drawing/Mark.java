@@ -1,9 +1,11 @@
 package org.panelbench.drawing;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The four things a drawing is made of. */
+/** The things a drawing is made of. */
 public sealed interface Mark {
     <E extends Exception> void renderOn(Surface<E> surface) throws E;
 
@@ -12,6 +14,26 @@ public sealed interface Mark {
         @Override
         public <E extends Exception> void renderOn(Surface<E> surface) throws E {
             surface.outline(this);
+        }
+    }
+
+    /** Boxes that stand side by side, from left to right, filled as one shape: a trace. */
+    record Columns(List<Box> boxes, Paint fill) implements Mark {
+        @Override
+        public <E extends Exception> void renderOn(Surface<E> surface) throws E {
+            surface.columns(this);
+        }
+
+        /** Without the seams that viewers show between separate boxes. */
+        public Outline outline() {
+            Deque<Point> points = new ArrayDeque<>();
+            for (Box box : boxes) {
+                points.addLast(new Point(box.x(), box.y()));
+                points.addLast(new Point(box.right(), box.y()));
+                points.addFirst(new Point(box.x(), box.bottom()));
+                points.addFirst(new Point(box.right(), box.bottom()));
+            }
+            return new Outline(List.copyOf(points), true, fill, null);
         }
     }
 

@@ -30,6 +30,12 @@ public final class Sketch {
         }
     }
 
+    public void columns(List<Box> boxes, Paint fill) {
+        if (!boxes.isEmpty()) {
+            marks.add(new Mark.Columns(List.copyOf(boxes), fill));
+        }
+    }
+
     public void rect(Box box, @Nullable Paint fill, @Nullable Pen pen) {
         rounded(box, 0, fill, pen);
     }

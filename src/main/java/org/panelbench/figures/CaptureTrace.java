@@ -1,14 +1,13 @@
 package org.panelbench.figures;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.panelbench.capture.Channel;
 import org.panelbench.capture.Extremes;
+import org.panelbench.capture.Times;
+import org.panelbench.drawing.Box;
 import org.panelbench.drawing.Ink;
-import org.panelbench.drawing.Pen;
-import org.panelbench.drawing.Point;
 import org.panelbench.drawing.Sketch;
 
 /**
@@ -18,71 +17,75 @@ import org.panelbench.drawing.Sketch;
  * @param y of a value
  */
 record CaptureTrace(Channel channel, CaptureRuler ruler, DoubleUnaryOperator y, Ink ink) {
-    private static final double THICKNESS = 1.4;
-    private static final double PIXELS_FOR_A_LINE = 3;
+    private static final double THICKNESS = 1.5;
     private static final double PIXELS_FOR_DOTS = 10;
 
     void draw(Sketch sketch) {
         int first = channel.times().indexFrom(ruler.zoom().startS());
         int end = channel.times().indexFrom(ruler.zoom().endS());
-        double pixelsPerSample = ruler.plot().width() / (end - first + 1);
-        if (channel.kind() == Channel.Kind.ANALOG && pixelsPerSample >= PIXELS_FOR_A_LINE) {
-            drawLine(sketch, first, end, pixelsPerSample >= PIXELS_FOR_DOTS);
-        } else {
-            drawColumns(sketch, first);
-        }
-    }
-
-    private void drawLine(Sketch sketch, int first, int end, boolean dots) {
-        Pen pen = Pen.of(ink, THICKNESS);
-        List<Point> line = new ArrayList<>();
-        for (int i = first - 1; i <= end; i++) {
-            boolean side = i < first || i == end;
-            double seconds = i < first
-                    ? ruler.zoom().startS()
-                    : i == end ? ruler.zoom().endS() : channel.times().secondsAt(i);
-            double value = side
-                    ? valueAt(seconds, Math.max(first, i))
-                    : channel.values().get(i);
-            if (Double.isNaN(value)) {
-                sketch.polyline(line, pen);
-                line.clear();
-                continue;
+        drawColumns(sketch, first);
+        if (channel.kind() == Channel.Kind.ANALOG
+                && (end - first) * PIXELS_FOR_DOTS <= ruler.plot().width()) {
+            for (int i = first; i < end; i++) {
+                if (!Float.isNaN(channel.values().get(i))) {
+                    Box dot = new Box(
+                            ruler.x(channel.times().secondsAt(i)),
+                            y.applyAsDouble(channel.values().get(i)),
+                            0,
+                            0);
+                    sketch.rect(dot.grown(2), ink, null);
+                }
             }
-            Point point = new Point(ruler.x(seconds), y.applyAsDouble(value));
-            if (!side && (dots || line.isEmpty())) {
-                sketch.circle(point.x(), point.y(), dots ? 2 : THICKNESS / 2, ink, null);
-            }
-            line.add(point);
         }
-        sketch.polyline(line, pen);
     }
 
     private void drawColumns(Sketch sketch, int first) {
-        List<Point> upper = new ArrayList<>();
-        List<Point> lower = new ArrayList<>();
+        List<Box> boxes = new ArrayList<>();
         int columns = (int) ruler.plot().width();
         int from = first;
+        int count = 0;
+        int drawn = first;
         double entering = valueAt(ruler.zoom().startS(), from);
         for (int column = 0; column < columns; column++) {
             double x = ruler.plot().x() + column;
             double endS = ruler.secondsAt(x + 1);
             // The last column takes a sample that lies on its far side.
-            int to = channel.times().indexFrom(column == columns - 1 ? endS + ruler.pixelS() / 100 : endS);
+            int to = indexFrom(column == columns - 1 ? endS + ruler.pixelS() / 100 : endS, from + count);
+            count = to - from;
             double leaving = valueAt(endS, to);
-            Extremes.Band band = channel.extremes().of(from, to);
+            int cut = column == columns - 1 ? to : blockStart(to, endS, drawn);
+            Extremes.Band band = channel.extremes().of(drawn, cut);
+            drawn = cut;
             double low = lesser(leaving, lesser(entering, band.low()));
             double high = -lesser(-leaving, lesser(-entering, -band.high()));
             if (low > high) {
-                close(sketch, upper, lower);
+                sketch.columns(boxes, ink);
+                boxes.clear();
             } else {
-                extend(upper, x, y.applyAsDouble(high) - THICKNESS / 2);
-                extend(lower, x, y.applyAsDouble(low) + THICKNESS / 2);
+                extend(boxes, x, y.applyAsDouble(high) - THICKNESS / 2, y.applyAsDouble(low) + THICKNESS / 2);
             }
             from = to;
             entering = leaving;
         }
-        close(sketch, upper, lower);
+        sketch.columns(boxes, ink);
+    }
+
+    /** Whole blocks are read fastest, so samples within an eighth of a pixel of the next column may go to it. */
+    private int blockStart(int index, double endS, int least) {
+        int start = index - index % Extremes.FAN;
+        boolean near = start >= least && start < index && endS - channel.times().secondsAt(start) < ruler.pixelS() / 8;
+        return near ? start : index;
+    }
+
+    /** Most records are evenly sampled, so a good guess saves a search through memory that no cache holds. */
+    private int indexFrom(double seconds, int guess) {
+        Times times = channel.times();
+        for (int index = Math.max(1, guess - 1); index <= guess + 1 && index < times.size(); index++) {
+            if (times.secondsAt(index - 1) < seconds && times.secondsAt(index) >= seconds) {
+                return index;
+            }
+        }
+        return times.indexFrom(seconds);
     }
 
     /**
@@ -115,22 +118,15 @@ record CaptureTrace(Channel channel, CaptureRuler ruler, DoubleUnaryOperator y, 
         return candidate < known ? candidate : known;
     }
 
-    /** Level stretches become one step, which keeps a saved figure small. */
-    private static void extend(List<Point> side, double x, double exactY) {
-        double level = Math.rint(exactY * 4) / 4;
-        if (!side.isEmpty() && side.get(side.size() - 1).y() == level) {
-            side.remove(side.size() - 1);
+    /** A level stretch becomes one box, which keeps a saved figure small. */
+    private static void extend(List<Box> boxes, double x, double exactTop, double exactBottom) {
+        double top = Math.rint(exactTop * 4) / 4;
+        double height = Math.rint(exactBottom * 4) / 4 - top;
+        Box last = boxes.isEmpty() ? null : boxes.get(boxes.size() - 1);
+        if (last != null && last.y() == top && last.height() == height) {
+            boxes.set(boxes.size() - 1, new Box(last.x(), top, last.width() + 1, height));
         } else {
-            side.add(new Point(x, level));
+            boxes.add(new Box(x, top, 1, height));
         }
-        side.add(new Point(x + 1, level));
-    }
-
-    private void close(Sketch sketch, List<Point> upper, List<Point> lower) {
-        Collections.reverse(lower);
-        upper.addAll(lower);
-        sketch.polygon(upper, ink, null);
-        upper.clear();
-        lower.clear();
     }
 }

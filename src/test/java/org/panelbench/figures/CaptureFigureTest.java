@@ -149,18 +149,13 @@ class CaptureFigureTest {
     }
 
     private static boolean isTrace(Mark mark) {
-        return mark instanceof Mark.Outline outline
-                && Ink.series(0)
-                        .equals(
-                                outline.pen() == null
-                                        ? outline.fill()
-                                        : outline.pen().paint());
+        return mark instanceof Mark.Columns;
     }
 
     private static List<Point> trace(Drawing drawing) {
         return drawing.marks().stream()
                 .filter(CaptureFigureTest::isTrace)
-                .flatMap(mark -> ((Mark.Outline) mark).points().stream())
+                .flatMap(mark -> ((Mark.Columns) mark).outline().points().stream())
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package org.panelbench.ui.common;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
@@ -12,6 +13,7 @@ import org.panelbench.drawing.Box;
 import org.panelbench.drawing.Mark;
 import org.panelbench.drawing.Paint;
 import org.panelbench.drawing.Pen;
+import org.panelbench.drawing.Point;
 import org.panelbench.drawing.Surface;
 import org.panelbench.drawing.TextStyle;
 import org.panelbench.drawing.Theme;
@@ -36,6 +38,9 @@ public record CanvasSurface(GraphicsContext out, Theme theme) implements Surface
 
     @Override
     public void outline(Mark.Outline outline) {
+        if (outline.pen() != null && filledAsRule(outline.points(), outline.pen())) {
+            return;
+        }
         int count = outline.points().size();
         double[] xs = new double[count];
         double[] ys = new double[count];
@@ -57,13 +62,24 @@ public record CanvasSurface(GraphicsContext out, Theme theme) implements Surface
         }
     }
 
+    /** Plain rectangles are painted many times faster than a polygon with as many steps. */
+    @Override
+    public void columns(Mark.Columns columns) {
+        out.setFill(color(columns.fill(), theme));
+        columns.boxes().forEach(box -> out.fillRect(box.x(), box.y(), box.width(), box.height()));
+    }
+
     @Override
     public void block(Mark.Block block) {
         Box box = block.box();
         double arc = 2 * block.radius();
         if (block.fill() != null) {
             out.setFill(color(block.fill(), theme));
-            out.fillRoundRect(box.x(), box.y(), box.width(), box.height(), arc, arc);
+            if (arc > 0) {
+                out.fillRoundRect(box.x(), box.y(), box.width(), box.height(), arc, arc);
+            } else {
+                out.fillRect(box.x(), box.y(), box.width(), box.height());
+            }
         }
         if (block.pen() != null) {
             use(block.pen());
@@ -96,6 +112,27 @@ public record CanvasSurface(GraphicsContext out, Theme theme) implements Surface
         out.scale(inset.scale(), inset.scale());
         inset.drawing().renderOn(this);
         out.restore();
+    }
+
+    /** A solid line along an axis is a rectangle, which needs no rasterising. */
+    private boolean filledAsRule(List<Point> points, Pen pen) {
+        if (points.size() != 2 || pen.dash() > 0) {
+            return false;
+        }
+        double x = Math.min(points.get(0).x(), points.get(1).x());
+        double y = Math.min(points.get(0).y(), points.get(1).y());
+        double width = Math.abs(points.get(0).x() - points.get(1).x());
+        double height = Math.abs(points.get(0).y() - points.get(1).y());
+        if (width > 0 && height > 0) {
+            return false;
+        }
+        out.setFill(color(pen.paint(), theme));
+        if (width > 0) {
+            out.fillRect(x, y - pen.width() / 2, width, pen.width());
+        } else {
+            out.fillRect(x - pen.width() / 2, y, pen.width(), height);
+        }
+        return true;
     }
 
     private void use(Pen pen) {

@@ -37,7 +37,7 @@ import org.panelbench.ui.common.CanvasSurface;
 
 /** A redraw must take under 8 ms at any zoom: three noisy channels of 2,000,000 samples, in a full-HD window. */
 @State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
+@BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(
         value = 1,
