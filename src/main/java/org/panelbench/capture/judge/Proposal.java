@@ -96,6 +96,7 @@ final class Proposal {
     private void logic() {
         give("dimming", one -> one.is(Shape.Kind.PWM));
         give("video", one -> one.is(Shape.Kind.BURST) && !one.logic && one.shape.volts() < 2);
+        give("video", one -> one.is(Shape.Kind.CLOCK));
         give("video", one -> one.is(Shape.Kind.BURST));
         give("dimming", one -> one.is(Shape.Kind.BURST) && (one.logic || one.shape.volts() > 2));
         left.sort(Comparator.comparingDouble(candidate -> candidate.shape.onS()));

@@ -14,6 +14,7 @@ import org.panelbench.capture.Channel;
 public final class Rail {
     public static final int MAX_CYCLES = 200;
 
+    private static final double LEAST_OFF_S = 0.5e-3;
     private static final double OFF = 0.1;
     private static final double MIDDLE = 0.6;
 
@@ -48,7 +49,7 @@ public final class Rail {
                 : channel.range().high() + channel.range().low();
         trace = new Trace(channel, balance < 0 ? -1 : 1);
         roughLevel = roughLevel(trace);
-        noise = Noise.of(trace, 0, trace.last(), roughLevel);
+        noise = noise(trace, roughLevel);
         // A rail cannot switch within a sample or two; such a spike is a dip or pick-up.
         reach = Math.max(2, noise.reachFor(0.005 * roughLevel, 32));
     }
@@ -63,7 +64,7 @@ public final class Rail {
         if (!(rail.roughLevel > Math.max(LEAST_VOLTS, 4 * rail.noise.sigma()))) {
             return List.of();
         }
-        List<Place> places = rail.places(bridgeS);
+        List<Place> places = rail.places(Math.max(bridgeS, LEAST_OFF_S));
         List<Cycle> cycles = new ArrayList<>();
         if (!places.isEmpty()) {
             double zero = rail.zero(places.get(0));
@@ -89,6 +90,17 @@ public final class Rail {
         return from == NONE
                 ? 0
                 : trace.spread(from, to == NONE ? trace.last() : to).median();
+    }
+
+    /** Scatter this large may be something that the rail does for a while; then a quiet part shows the noise. */
+    private static Noise noise(Trace trace, double level) {
+        Noise noise = Noise.of(trace, 0, trace.last(), level);
+        int eighth = trace.last() / 8;
+        for (int i = 0; i < 8 && eighth > 100 && noise.sigma() > 0.03 * level; i++) {
+            Noise part = Noise.of(trace, i * eighth, (i + 1) * eighth, level);
+            noise = part.sigma() < noise.sigma() / 2 ? new Noise(part.sigma(), noise.quantum(), part.alike()) : noise;
+        }
+        return noise;
     }
 
     private List<Place> places(double bridgeS) {
@@ -133,13 +145,12 @@ public final class Rail {
     }
 
     private Cycle cycle(Place place, int start, int end, double zero, Noise instrument) {
-        double rough = trace.spread(place.up, place.down).quantile(0.7);
+        double rough = trace.spread(place.up, place.down).quantile(0.75);
         int from = Math.max(place.up, trace.find(place.up, place.down, FORWARD, 0.9 * rough, true));
         int to = Math.max(from, trace.find(place.down, from, BACKWARD, 0.9 * rough, true));
         int quarter = (to - from) / 4;
-        double level = trace.spread(from + quarter, to - quarter).median();
-        double drift = trace.spread(to - 2 * quarter, to - quarter).median()
-                - trace.spread(from + quarter, from + 2 * quarter).median();
+        double level = level(from + quarter, to - quarter, rough);
+        double drift = level(to - 2 * quarter, to - quarter, rough) - level(from + quarter, from + 2 * quarter, rough);
         if (Double.isNaN(level + drift)) {
             level = rough;
             drift = 0;
@@ -173,6 +184,13 @@ public final class Rail {
                 settled ? new Plateau(trace, instrument, place.up, place.down, level, error) : null,
                 rising == null ? Optional.empty() : rise.setback(),
                 fallen == null ? Optional.empty() : fall.setback());
+    }
+
+    /** The median, without the samples of deep dips. */
+    private double level(int from, int to, double rough) {
+        return trace.spread(from, to)
+                .within(0.85 * rough - 5 * noise.sigma(), Double.POSITIVE_INFINITY)
+                .median();
     }
 
     /** Whether the rail stays up from a sample to the end of the record in that direction. */

@@ -20,11 +20,14 @@ public record Shape(Kind kind, double volts, double onS) {
 
     public enum Kind {
         IDLE,
-        /** Switches between two levels at once. */
+        /** Switches between two levels at once, or stays high. */
         STEP,
         /** Takes its time to switch. */
         RAMP,
         PWM,
+        /** Steady pulses that are too fast or too small for a PWM. */
+        CLOCK,
+        /** Toggles without a period that the samples show. */
         BURST
     }
 
@@ -42,16 +45,19 @@ public record Shape(Kind kind, double volts, double onS) {
             double untilS = trace.secondsAt(Math.min(trace.indexAt(longest.endS()), from + GLANCE));
             Pulses pulses = Pulses.of(trace, from, trace.indexAt(untilS));
             boolean fullSwing = trace.isLogic() || (pulses.swing() > 1.5 && Math.abs(pulses.low()) < 0.8);
-            boolean pwm = fullSwing
-                    && PwmReading.of(channel, longest.startS(), untilS)
-                            .filter(reading -> reading.hz() < PWM_HZ)
-                            .isPresent();
-            return new Shape(pwm ? Kind.PWM : Kind.BURST, pulses.high(), onS(busy));
+            Kind kind = PwmReading.of(channel, longest.startS(), untilS)
+                    .map(reading -> fullSwing && reading.hz() < PWM_HZ ? Kind.PWM : Kind.CLOCK)
+                    .orElse(Kind.BURST);
+            return new Shape(kind, pulses.high(), onS(busy));
         }
         if (trace.isLogic()) {
-            return new Shape(busy.isEmpty() ? Kind.IDLE : Kind.STEP, 1, onS(busy));
+            // An open input of an analyser often reads high.
+            boolean switches = channel.range().low() < channel.range().high();
+            return new Shape(switches ? Kind.STEP : Kind.IDLE, 1, onS(busy));
         }
-        List<Rail.Cycle> cycles = Rail.cycles(channel, 0);
+        boolean alternates = Math.min(channel.range().high(), -channel.range().low())
+                > Math.max(channel.range().high(), -channel.range().low()) / 3;
+        List<Rail.Cycle> cycles = alternates ? List.of() : Rail.cycles(channel, 0);
         for (Rail.Cycle cycle : cycles) {
             if (cycle.plateau() != null) {
                 return new Shape(

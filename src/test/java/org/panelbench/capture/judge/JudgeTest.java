@@ -9,10 +9,14 @@ import static org.panelbench.capture.judge.Scope.rail;
 import static org.panelbench.capture.judge.Scope.row;
 import static org.panelbench.capture.judge.Scope.sum;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.panelbench.Fixtures;
+import org.panelbench.capture.Capture;
+import org.panelbench.importer.capture.CaptureFiles;
 import org.panelbench.spec.Finding;
 
 class JudgeTest {
@@ -272,5 +276,17 @@ class JudgeTest {
 
         assertThat(value(judgement, "T3")).isCloseTo(300, within(1.0));
         assertThat(value(judgement, "T4")).isCloseTo(10, within(1.0));
+    }
+
+    /** expected.tsv has the crossings at 113.177 and 113.345 ms. Bus traffic follows on the same line. */
+    @Test
+    void aRealRampIsMeasured() {
+        Capture capture =
+                CaptureFiles.read(List.of(Fixtures.shared("captures/instruments/sigrok_powerup_analog.sr")), null);
+
+        Judgement judgement = Judge.of(capture, Fixtures.panel("B116"), new Probes(Map.of("VDD", "SCL analog")));
+
+        assertThat(value(judgement, "T1")).isCloseTo(0.168, within(0.02));
+        assertThat(value(judgement, "VDD level")).isCloseTo(3.12, within(0.05));
     }
 }
