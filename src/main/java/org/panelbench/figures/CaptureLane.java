@@ -86,8 +86,10 @@ record CaptureLane(Channel channel, Range legal, Box box, Ink ink) {
         if (channel.kind() == Channel.Kind.LOGIC || range.isEmpty()) {
             return new Scale(0, 1, box);
         }
-        double low = Math.min(range.low(), legal.min() == null ? range.low() : legal.low());
-        double high = Math.max(range.high(), legal.max() == null ? range.high() : legal.high());
+        // A limit far from the trace stays off the scale, or it would flatten the trace.
+        double reach = Math.max(Math.abs(range.low()), Math.abs(range.high()));
+        double low = legal.low() < range.low() - reach ? range.low() : Math.min(range.low(), legal.low());
+        double high = legal.high() > range.high() + reach ? range.high() : Math.max(range.high(), legal.high());
         double spare = high > low ? 0 : Math.max(1, Math.abs(high) / 10);
         return new Scale(low - spare, high + spare, box);
     }

@@ -226,6 +226,10 @@ class CaptureTabTest extends WindowTest {
         await(() -> shows("#capture-figure"));
 
         assertThat(row("t3").verdict()).isEqualTo(Verdict.VIOLATED);
+        interact(() -> workspace.tickOnly(List.of()));
+        assertThat(findings()).isEmpty();
+        interact(() -> workspace.tickOnly(keys));
+        assertThat(Finding.anyError(findings())).isTrue();
     }
 
     /** New tabs, which know only the plan. */

@@ -52,7 +52,7 @@ final class CaptureModel {
     record Live(Judged judged, boolean kept) implements State {}
 
     /** The project's result, without the samples. */
-    record Stored(Bench bench, String why) implements State {}
+    record Stored(Panel panel, Bench bench, String why) implements State {}
 
     /** @param onRefusal hears why files that the user chose could not be opened */
     CaptureModel(Workspace workspace, Runnable onChange, BiConsumer<List<Path>, Throwable> onRefusal) {
@@ -65,11 +65,16 @@ final class CaptureModel {
         if (task != null) {
             return new Busy(task);
         }
-        Bench kept = wanted == null ? null : wanted.kept().orElse(null);
-        if (judged == null || wanted == null || !judged.panel().equals(wanted.panel())) {
-            return kept == null ? new Empty() : new Stored(kept, trouble);
+        if (wanted == null) {
+            return new Empty();
         }
-        return kept == null || kept.equals(judged.bench()) ? new Live(judged, kept != null) : new Stored(kept, trouble);
+        Bench kept = wanted.kept().orElse(null);
+        if (judged == null || !judged.panel().equals(wanted.panel())) {
+            return kept == null ? new Empty() : new Stored(wanted.panel(), kept, trouble);
+        }
+        return kept == null || judged.gives(kept)
+                ? new Live(judged, kept != null)
+                : new Stored(wanted.panel(), kept, trouble);
     }
 
     /** Catches up with the workspace. */
@@ -167,7 +172,7 @@ final class CaptureModel {
                 },
                 result -> {
                     hold(result);
-                    trouble = "The file no longer gives this result: it has changed, or the panel's limits have.";
+                    trouble = kept.fits(panel) ? "The file gives a different one now." : Bench.OUTDATED;
                 },
                 failure -> trouble = BadInput.sentence(failure));
     }
@@ -196,7 +201,7 @@ final class CaptureModel {
                                 .allMatch(name -> capture.channel(name).isPresent())
                 ? given
                 : Probes.propose(capture, panel);
-        return new Judged(source, capture, panel, probes, Judge.of(capture, panel, probes));
+        return new Judged(source, capture, panel, probes, !probes.equals(given), Judge.of(capture, panel, probes));
     }
 
     private void start(

@@ -39,6 +39,7 @@ public final class CaptureTab extends Feature {
     private final VBox view;
     private @Nullable CaptureView captureView;
     private CaptureModel.@Nullable State shown;
+    private List<Finding> found = List.of();
 
     /** Asked for before it could be done. */
     private List<Path> waitingFiles = List.of();
@@ -73,6 +74,8 @@ public final class CaptureTab extends Feature {
     @Override
     public void refresh() {
         model.follow();
+        // The findings are emptied while no panel is ticked.
+        report(found);
         List<Path> files = waitingFiles;
         waitingFiles = List.of();
         if (!files.isEmpty()) {
@@ -109,7 +112,7 @@ public final class CaptureTab extends Feature {
         if (state instanceof CaptureModel.Live live) {
             showLive(live.judged(), live.kept());
         } else if (state instanceof CaptureModel.Stored stored) {
-            showStored(stored.bench(), stored.why());
+            showStored(stored.panel(), stored.bench(), stored.why());
         } else if (state instanceof CaptureModel.Empty) {
             captureView = null;
             show(List.of(), new Invitation(this::choose, model::openExample), List.of());
@@ -136,11 +139,9 @@ public final class CaptureTab extends Feature {
                         .toList());
     }
 
-    private void showStored(Bench bench, String why) {
+    private void showStored(Panel panel, Bench bench, String why) {
         captureView = null;
-        Panel panel = workspace.focused();
-        List<Measured> rows = Stream.concat(bench.intervals().stream(), bench.levels().stream())
-                .toList();
+        List<Measured> rows = bench.results();
         ResultTable table = new ResultTable(measured -> {});
         table.show(rows);
         Button again = Layouts.button(
@@ -174,7 +175,8 @@ public final class CaptureTab extends Feature {
         if (!body.getChildren().equals(List.of(content))) {
             body.getChildren().setAll(content);
         }
-        report(findings);
+        found = findings;
+        report(workspace.ticked().isEmpty() ? List.of() : findings);
     }
 
     private static HBox notice(String sentence, Button... actions) {

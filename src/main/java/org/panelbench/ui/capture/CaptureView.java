@@ -126,7 +126,8 @@ final class CaptureView extends VBox {
         summary.setText(
                 shown.probes().channels().isEmpty()
                         ? "Nothing is judged yet: click a channel's name and choose its signal."
-                        : ResultTable.summary(rows().toList()));
+                        : (shown.guessed() ? "Signals are guessed: check each lane.  " : "")
+                                + ResultTable.summary(rows().toList()));
         summary.setTooltip(Layouts.tooltip(summary.getText()));
     }
 

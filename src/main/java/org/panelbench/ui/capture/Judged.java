@@ -3,16 +3,21 @@ package org.panelbench.ui.capture;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.capture.Capture;
 import org.panelbench.capture.judge.Bench;
 import org.panelbench.capture.judge.Judgement;
+import org.panelbench.capture.judge.MeasuredText;
 import org.panelbench.capture.judge.Probes;
 import org.panelbench.spec.Panel;
-import org.panelbench.spec.Plan;
 
-/** A capture in memory, held against one panel. */
-record Judged(Source source, Capture capture, Panel panel, Probes probes, Judgement judgement) {
+/**
+ * A capture in memory, held against one panel.
+ *
+ * @param guessed the probes are a proposal that the user has not touched
+ */
+record Judged(Source source, Capture capture, Panel panel, Probes probes, boolean guessed, Judgement judgement) {
     /** @param stepS the time between samples, where the user had to give it */
     record Source(List<Path> files, @Nullable Double stepS) {
         Source {
@@ -27,9 +32,21 @@ record Judged(Source source, Capture capture, Panel panel, Probes probes, Judgem
         }
     }
 
-    /** As a project gives it back, so that it can be compared with a kept one. */
     Bench bench() {
-        Bench fresh = Bench.of(source.files(), source.stepS(), probes, judgement);
-        return Bench.in(fresh.keep(Plan.EMPTY, panel), panel).orElseThrow();
+        return Bench.of(source.files(), source.stepS(), probes, judgement);
+    }
+
+    /** Whether a kept result reads the same as this one. Another version may word its remarks otherwise. */
+    boolean gives(Bench kept) {
+        return source.isOf(kept)
+                && kept.map().equals(probes.channels())
+                && gist(kept).equals(gist(bench()));
+    }
+
+    private static List<String> gist(Bench bench) {
+        return Stream.concat(
+                        bench.results().stream().map(row -> row.label() + MeasuredText.of(row)),
+                        bench.notes().stream().map(Bench.Note::code))
+                .toList();
     }
 }
