@@ -58,7 +58,7 @@ final class IntervalCheck {
     static String basis(Interval row) {
         return row.basis() == Interval.Basis.STATED
                 ? ""
-                : "Its edges are " + Names.of(row.basis()) + ", not stated by the datasheet.";
+                : "The edges are " + Names.of(row.basis()) + ", not stated by the datasheet.";
     }
 
     private static Edge end(Interval row) {
