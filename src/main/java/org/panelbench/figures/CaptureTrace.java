@@ -120,8 +120,10 @@ record CaptureTrace(Channel channel, CaptureRuler ruler, DoubleUnaryOperator y, 
 
     /** A level stretch becomes one box, which keeps a saved figure small. */
     private static void extend(List<Box> boxes, double x, double exactTop, double exactBottom) {
-        double top = Math.rint(exactTop * 4) / 4;
-        double height = Math.rint(exactBottom * 4) / 4 - top;
+        // A thin line needs parts of a pixel to look smooth; a band does not, and is painted faster without.
+        double parts = exactBottom - exactTop < 2 * THICKNESS ? 4 : 1;
+        double top = Math.rint(exactTop * parts) / parts;
+        double height = Math.rint(exactBottom * parts) / parts - top;
         Box last = boxes.isEmpty() ? null : boxes.get(boxes.size() - 1);
         if (last != null && last.y() == top && last.height() == height) {
             boxes.set(boxes.size() - 1, new Box(last.x(), top, last.width() + 1, height));

@@ -42,14 +42,14 @@ import org.panelbench.ui.common.CanvasSurface;
 @Fork(
         value = 1,
         jvmArgsAppend = {"-Dglass.platform=Monocle", "-Dmonocle.platform=Headless", "-Dprism.order=sw"})
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class RedrawBenchmark {
     private static final int SAMPLES = 2_000_000;
     private static final int WIDTH = 1620;
     private static final int HEIGHT = 580;
 
-    @Param({"1", "30", "1000", "5000", "100000"})
+    @Param({"1", "4", "30", "1000", "100000"})
     public double factor;
 
     private CaptureFigure figure;
