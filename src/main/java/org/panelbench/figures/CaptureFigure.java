@@ -32,7 +32,7 @@ public record CaptureFigure(
     private static final double RIGHT_MARGIN = 10;
     private static final double LOGIC_HEIGHT = 24;
     private static final double ANALOG_HEIGHT = 44;
-    private static final double MAX_STRETCH = 4;
+    private static final double MAX_LOGIC_STRETCH = 4;
 
     public static String id(Measured measured) {
         return "result:" + measured.label();
@@ -102,7 +102,7 @@ public record CaptureFigure(
         double least = capture.channels().stream()
                 .mapToDouble(CaptureFigure::leastHeight)
                 .sum();
-        double stretch = Math.max(1, Math.min(MAX_STRETCH, room / least));
+        double stretch = Math.max(1, hasAnalog() ? room / least : Math.min(MAX_LOGIC_STRETCH, room / least));
         List<CaptureLane> lanes = new ArrayList<>();
         double top = across.y();
         for (Channel channel : capture.channels()) {
