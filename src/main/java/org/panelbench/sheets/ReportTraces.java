@@ -7,7 +7,6 @@ import org.panelbench.capture.Channel;
 import org.panelbench.capture.judge.Bench;
 import org.panelbench.capture.judge.Judge;
 import org.panelbench.capture.judge.Judgement;
-import org.panelbench.capture.judge.Measured;
 import org.panelbench.drawing.Ink;
 import org.panelbench.drawing.Pages;
 import org.panelbench.figures.CaptureFigure;
@@ -33,8 +32,8 @@ record ReportTraces(@Nullable CaptureFigure figure, String lack) implements Repo
                 .filter(channel -> bench.map().containsValue(channel.name()))
                 .toList();
         Judgement now = Judge.of(capture, panel, bench.probes());
-        List<Measured> rows = Bench.of(bench.paths(), null, bench.probes(), now).results();
-        if (probed.isEmpty() || !bench.results().stream().allMatch(kept -> isAmong(kept, rows))) {
+        if (probed.isEmpty()
+                || !Bench.of(bench.paths(), null, bench.probes(), now).confirms(bench)) {
             return new ReportTraces(
                     null, "The files no longer give the results that the project keeps. Judge them again.");
         }
@@ -49,19 +48,5 @@ record ReportTraces(@Nullable CaptureFigure figure, String lack) implements Repo
         } else {
             pages.figure(figure.draw(Report.figureWidth(pages)));
         }
-    }
-
-    private static boolean isAmong(Measured kept, List<Measured> rows) {
-        return rows.stream()
-                .anyMatch(row -> row.label().equals(kept.label())
-                        && row.verdict() == kept.verdict()
-                        && agree(row.reading(), kept.reading()));
-    }
-
-    private static boolean agree(Measured.@Nullable Reading now, Measured.@Nullable Reading kept) {
-        if (now == null || kept == null) {
-            return now == null && kept == null;
-        }
-        return Math.abs(now.value() - kept.value()) <= kept.uncertainty();
     }
 }

@@ -106,6 +106,14 @@ public record Bench(
                 && limits(now.levels()).containsAll(limits(levels));
     }
 
+    /** Whether this, judged just now, bears out a kept result. Another version may word its remarks otherwise. */
+    public boolean confirms(Bench kept) {
+        List<Measured> rows = results();
+        return map.equals(kept.map)
+                && kept.results().stream().allMatch(old -> rows.stream().anyMatch(row -> agree(row, old)))
+                && complaints().equals(kept.complaints());
+    }
+
     public List<Finding> findings(Panel panel) {
         Stream<Note> outdated =
                 fits(panel) ? Stream.of() : Stream.of(new Note(Finding.Severity.WARNING, "capture.outdated", OUTDATED));
@@ -113,6 +121,26 @@ public record Bench(
                 .map(note ->
                         new Finding(note.severity(), note.code(), note.message(), panel.key(), new Finding.Nowhere()))
                 .toList();
+    }
+
+    private List<String> complaints() {
+        return notes.stream()
+                .filter(note -> note.severity != Finding.Severity.NOTE)
+                .map(Note::code)
+                .sorted()
+                .toList();
+    }
+
+    private static boolean agree(Measured row, Measured kept) {
+        Measured.Reading now = row.reading();
+        Measured.Reading then = kept.reading();
+        if (!row.label().equals(kept.label()) || row.verdict() != kept.verdict()) {
+            return false;
+        }
+        if (now == null || then == null) {
+            return now == null && then == null;
+        }
+        return Math.abs(now.value() - then.value()) <= then.uncertainty();
     }
 
     private static List<Map.Entry<String, Range>> limits(List<Measured> rows) {

@@ -65,6 +65,7 @@ public final class Judge {
         List<Probed> all = List.copyOf(probed.values());
         List<PowerCycle> cycles = PowerCycle.of(capture, all);
         all.forEach(one -> events.addAll(SignalCheck.of(one, all)));
+        all.forEach(one -> events.addAll(RatingCheck.of(panel, one)));
         List<List<Outcome>> byCycle = new ArrayList<>();
         List<Judgement.Results> results = new ArrayList<>();
         for (int i = 0; i < cycles.size(); i++) {

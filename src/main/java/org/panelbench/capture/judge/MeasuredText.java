@@ -48,8 +48,15 @@ public record MeasuredText(String value, String uncertainty, String limits, Stri
                 .collect(Collectors.joining(", "));
     }
 
+    /** "12.30 ± 0.25 ms", with the digits that the table shows. */
+    static String inSentence(double value, double uncertainty, String unit) {
+        int decimals = decimals(value, uncertainty);
+        String doubt = uncertainty > 0 ? " ± " + roundedUp(uncertainty, decimals) : "";
+        return Numbers.fixed(value, decimals) + doubt + " " + unit;
+    }
+
     /** Two digits of the uncertainty, and at most six of the value. */
-    private static int decimals(double value, double uncertainty) {
+    static int decimals(double value, double uncertainty) {
         int most = MAX_DIGITS - 1 - magnitude(Math.max(Math.abs(value), 1e-3));
         return Math.max(0, uncertainty > 0 ? Math.min(most, 1 - magnitude(uncertainty)) : Math.min(most, 3));
     }

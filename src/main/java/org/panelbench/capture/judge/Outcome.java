@@ -34,7 +34,8 @@ record Outcome(Measured measured, Optional<Finding> finding) {
 
         Outcome judge(Measured.Reading reading, Verdict verdict, String code, String remark) {
             Measured measured = new Measured(label, meaning, unit, limits, reading, verdict, remark);
-            String stated = "%s is %s".formatted(title(), text(reading.value(), reading.uncertainty(), unit));
+            String stated = "%s is %s"
+                    .formatted(title(), MeasuredText.inSentence(reading.value(), reading.uncertainty(), unit));
             String tail = "; the limit is %s. %s"
                     .formatted(limits.limits(unit), remark)
                     .strip();
@@ -68,7 +69,8 @@ record Outcome(Measured measured, Optional<Finding> finding) {
             boolean under = reading.value() < limits.low();
             double by = under ? limits.low() - reading.value() : reading.value() - limits.high();
             String side = unit.equals("ms") ? under ? "short" : "long" : under ? "low" : "high";
-            return Numbers.rounded(by, decimals(reading.uncertainty())) + " " + unit + " too " + side;
+            return Numbers.fixed(by, MeasuredText.decimals(reading.value(), reading.uncertainty())) + " " + unit
+                    + " too " + side;
         }
     }
 
@@ -78,16 +80,5 @@ record Outcome(Measured measured, Optional<Finding> finding) {
 
     static Finding.Moment moment(Estimate estimate) {
         return new Finding.Moment(estimate.startS(), estimate.endS());
-    }
-
-    /** "12.3 ± 0.25 ms": no more digits than the uncertainty bears. */
-    static String text(double value, double uncertainty, String unit) {
-        int decimals = decimals(uncertainty);
-        String doubt = Numbers.rounded(uncertainty, decimals);
-        return Numbers.rounded(value, decimals) + (doubt.equals("0") ? "" : " ± " + doubt) + " " + unit;
-    }
-
-    private static int decimals(double uncertainty) {
-        return uncertainty > 0 ? (int) Math.max(0, Math.min(4, 1 - Math.floor(Math.log10(uncertainty)))) : 3;
     }
 }

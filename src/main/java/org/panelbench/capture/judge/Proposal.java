@@ -19,6 +19,14 @@ import org.panelbench.spec.Supply;
 final class Proposal {
     private static final double VOLTS_TOLERANCE = 0.1;
 
+    /** A supply that is set wrong by less than this factor is still recognised on its own. */
+    private static final double NEAR = 1.5;
+
+    private static final double LEAST_HIGH_VOLTS = 1.4;
+
+    /** A frame of video; what is on for less belongs to some other measurement. */
+    private static final double LASTING_S = 0.016;
+
     private final Panel panel;
     private final List<Signal> signals;
     private final Map<String, String> found = new LinkedHashMap<>();
@@ -35,8 +43,16 @@ final class Proposal {
             return is(Shape.Kind.STEP) || is(Shape.Kind.RAMP);
         }
 
+        boolean lasts() {
+            return shape.onS() >= LASTING_S;
+        }
+
+        boolean toggles() {
+            return !isSteady() && !is(Shape.Kind.IDLE);
+        }
+
         boolean isSwitch() {
-            return isSteady() && shape.volts() > 0 && shape.volts() < Shape.LOGIC_VOLTS;
+            return isSteady() && (logic || shape.volts() > LEAST_HIGH_VOLTS) && shape.volts() < Shape.LOGIC_VOLTS;
         }
     }
 
@@ -81,24 +97,41 @@ final class Proposal {
                 .findFirst()
                 .filter(first -> signals.stream()
                         .noneMatch(signal -> signal.kind() == Signal.Kind.LCD_RAIL && found.containsKey(signal.name())))
-                .ifPresent(first -> give(
-                        first.name(),
-                        one -> one.logic
-                                ? one.isSteady()
-                                        && leads(one)
-                                        && left.stream()
-                                                        .filter(Candidate::isSteady)
-                                                        .count()
-                                                > 1
-                                : one.isSteady() && leads(one) && (one.is(Shape.Kind.RAMP) || !one.isSwitch())));
+                .ifPresent(first -> give(first.name(), one -> one.isSteady() && one.lasts() && powers(first, one)));
+    }
+
+    /** A rail on a logic channel or at a wrong level is told by the sequence that runs while it is on. */
+    private boolean powers(Supply supply, Candidate candidate) {
+        boolean sequenced = !found.isEmpty()
+                || left.stream()
+                        .anyMatch(other -> !other.equals(candidate)
+                                && other.lasts()
+                                && (other.isSwitch() || (!candidate.logic && other.toggles())));
+        if (candidate.logic) {
+            return sequenced && leads(candidate);
+        }
+        Double typical = supply.volts().typ();
+        double ratio = typical == null ? 1 : candidate.shape.volts() / typical;
+        boolean near = ratio > 1 / NEAR && ratio < NEAR;
+        boolean tenfold = Math.abs(Math.abs(Math.log10(ratio)) - 1) < 0.06;
+        return (candidate.is(Shape.Kind.RAMP) || !candidate.isSwitch())
+                && (leads(candidate) ? near || (sequenced && ratio > 0.08) : sequenced && tenfold);
     }
 
     private void logic() {
         give("dimming", one -> one.is(Shape.Kind.PWM));
+        left.removeIf(one -> one.toggles() && one.shape.volts() > Shape.LOGIC_VOLTS);
+        if (found.keySet().stream().allMatch("dimming"::equals)) {
+            // Any bus toggles: without a supply, only an enable beside it suggests a panel.
+            left.removeIf(one -> !one.lasts());
+            if (left.stream().noneMatch(Candidate::isSwitch)) {
+                return;
+            }
+        }
         give("video", one -> one.is(Shape.Kind.BURST) && !one.logic && one.shape.volts() < 2);
         give("video", one -> one.is(Shape.Kind.CLOCK));
         give("video", one -> one.is(Shape.Kind.BURST));
-        give("dimming", one -> one.is(Shape.Kind.BURST) && (one.logic || one.shape.volts() > 2));
+        give("dimming", one -> one.is(Shape.Kind.BURST) && one.lasts() && (one.logic || one.shape.volts() > 2));
         left.sort(Comparator.comparingDouble(candidate -> candidate.shape.onS()));
         for (String signal : List.of("backlight", "display", "video", "hpd")) {
             give(signal, Candidate::isSwitch);

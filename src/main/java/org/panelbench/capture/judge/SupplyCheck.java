@@ -127,7 +127,7 @@ final class SupplyCheck {
                                 "%s overshoots to %s, outside its operating range of %s."
                                         .formatted(
                                                 probed.title(),
-                                                Outcome.text(peak.value(), peak.uncertainty(), "V"),
+                                                MeasuredText.inSentence(peak.value(), peak.uncertainty(), "V"),
                                                 allowed.limits("V")))
                         .at(Outcome.moment(peak)))
                 : outcome;
@@ -160,7 +160,7 @@ final class SupplyCheck {
     /** Only the rating on the side away from ground: a rail passes the other each time it is switched. */
     private Range peakLimit() {
         Range absolute = supply.absoluteVolts();
-        return isNegative() ? new Range(absolute.min(), null, null) : new Range(null, null, absolute.max());
+        return isNegative(supply) ? new Range(absolute.min(), null, null) : new Range(null, null, absolute.max());
     }
 
     private Range rippleLimit() {
@@ -169,13 +169,13 @@ final class SupplyCheck {
         return new Range(null, null, supply.rippleMv().intersect(ofLevel).max());
     }
 
-    private boolean isNegative() {
+    static boolean isNegative(Supply supply) {
         Double typical = supply.volts().typ();
         return supply.volts().high() < 0 || (typical != null && typical < 0);
     }
 
     private @Nullable Double statedFloor() {
-        return isNegative() ? supply.volts().max() : supply.volts().min();
+        return isNegative(supply) ? supply.volts().max() : supply.volts().min();
     }
 
     private boolean hasFloor(Plateau plateau) {
@@ -197,7 +197,7 @@ final class SupplyCheck {
                         probed.title(),
                         (hasFloor(plateau) ? "its minimum of " : "") + volts(floor(plateau)),
                         dips.count() == 1 ? "for" : dips.count() + " times, for up to",
-                        Outcome.text(ms.value(), ms.uncertainty(), "ms"),
+                        MeasuredText.inSentence(ms.value(), ms.uncertainty(), "ms"),
                         volts(dips.deepestVolts()));
     }
 

@@ -75,7 +75,9 @@ public record PwmReading(
         double stepS = pulses.trace().stepS();
         double periodS = length.median();
         boolean steady = length.within(0.75 * periodS, 1.25 * periodS).size() > 0.7 * length.size();
-        if (!steady || !(periodS > 0) || periodS < (LEAST_SAMPLES - 0.01) * stepS) {
+        // A glitch and the next edge make no pulse train.
+        boolean glitch = periods.count == 1 && Math.min(duties[0], 100 - duties[0]) / 100 * periodS < 1.5 * stepS;
+        if (glitch || !steady || !(periodS > 0) || periodS < (LEAST_SAMPLES - 0.01) * stepS) {
             return Optional.empty();
         }
         double startS = pulses.edge(periods.edges[0], true).seconds();

@@ -3,12 +3,10 @@ package org.panelbench.ui.capture;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.capture.Capture;
 import org.panelbench.capture.judge.Bench;
 import org.panelbench.capture.judge.Judgement;
-import org.panelbench.capture.judge.MeasuredText;
 import org.panelbench.capture.judge.Probes;
 import org.panelbench.spec.Panel;
 
@@ -36,17 +34,7 @@ record Judged(Source source, Capture capture, Panel panel, Probes probes, boolea
         return Bench.of(source.files(), source.stepS(), probes, judgement);
     }
 
-    /** Whether a kept result reads the same as this one. Another version may word its remarks otherwise. */
     boolean gives(Bench kept) {
-        return source.isOf(kept)
-                && kept.map().equals(probes.channels())
-                && gist(kept).equals(gist(bench()));
-    }
-
-    private static List<String> gist(Bench bench) {
-        return Stream.concat(
-                        bench.results().stream().map(row -> row.label() + MeasuredText.of(row)),
-                        bench.notes().stream().map(Bench.Note::code))
-                .toList();
+        return source.isOf(kept) && kept.fits(panel) && bench().confirms(kept);
     }
 }

@@ -16,6 +16,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.panelbench.Fixtures;
 import org.panelbench.capture.Capture;
+import org.panelbench.capture.measure.PwmReading;
 import org.panelbench.importer.capture.CaptureFiles;
 import org.panelbench.spec.Finding;
 
@@ -37,6 +38,14 @@ class JudgeTest {
 
     private static double value(Judgement judgement, String label) {
         return Objects.requireNonNull(row(judgement, label).reading()).value();
+    }
+
+    @Test
+    void aGlitchBeforeAnEdgeIsNoPulseTrain() {
+        Scope glitchy =
+                new Scope(1, 0, 500, 500).analog("backlight", 4, ms -> Math.rint(ms) == 100 || ms > 400 ? 3.3 : 0);
+
+        assertThat(PwmReading.of(glitchy.capture().channels().get(0))).isEmpty();
     }
 
     @Test

@@ -43,6 +43,21 @@ class ProbesTest {
     }
 
     @Test
+    void aLoneTraceFarFromTheSupplysVoltageIsNotTheSupply() {
+        Scope small = new Scope(1, -50, 500, 5000).analog("VDD", 1, rail(0.4, 5, 0, 450, 5));
+
+        assertThat(Probes.propose(small.capture(), Fixtures.panel("T460"))).isEqualTo(Probes.NONE);
+    }
+
+    @Test
+    void aSupplyOnTheWrongProbeScaleIsToldByItsSequence() {
+        Scope tenth = new Scope(1, -50, 900, 9000).analog("VDD", 2, rail(1.2, 5, 0, 850, 5));
+        tenth.analog("video", 2, tenth.lvds(20, 880));
+
+        assertThat(Probes.propose(tenth.capture(), Fixtures.panel("T460"))).isEqualTo(tenth.probes());
+    }
+
+    @Test
     void aChannelsNameOutweighsItsShape() {
         Capture named = new Capture(List.of(capture.channels().get(0).named("LED_PWM")), List.of());
 
