@@ -49,11 +49,21 @@ record CaptureTrace(Channel channel, CaptureRuler ruler, DoubleUnaryOperator y, 
         for (int column = 0; column < columns; column++) {
             double x = ruler.plot().x() + column;
             double endS = ruler.secondsAt(x + 1);
-            // The last column takes a sample that lies on its far side.
-            int to = indexFrom(column == columns - 1 ? endS + ruler.pixelS() / 100 : endS, from + count);
-            count = to - from;
-            double leaving = valueAt(endS, to);
-            int cut = column == columns - 1 ? to : blockStart(to, endS, drawn);
+            boolean last = column == columns - 1;
+            int to = from + count;
+            int cut = to - to % Extremes.FAN;
+            double leaving;
+            if (!last && endsDenseColumn(cut, count, endS)) {
+                // The last block's middle joins the columns as well as a sample would, and is in the cache.
+                Extremes.Band block = channel.extremes().of(cut - Extremes.FAN, cut);
+                leaving = ((double) block.low() + block.high()) / 2;
+            } else {
+                // The last column takes a sample that lies on its far side.
+                to = indexFrom(last ? endS + ruler.pixelS() / 100 : endS, to);
+                count = to - from;
+                leaving = valueAt(endS, to);
+                cut = last ? to : blockStart(to, endS, drawn);
+            }
             Extremes.Band band = channel.extremes().of(drawn, cut);
             drawn = cut;
             double low = lesser(leaving, lesser(entering, band.low()));
@@ -68,6 +78,14 @@ record CaptureTrace(Channel channel, CaptureRuler ruler, DoubleUnaryOperator y, 
             entering = leaving;
         }
         sketch.columns(boxes, ink);
+    }
+
+    /** Whether a column of many blocks may end at this one, within an eighth of a pixel. */
+    private boolean endsDenseColumn(int cut, int count, double endS) {
+        return channel.kind() == Channel.Kind.ANALOG
+                && count >= 8 * Extremes.FAN
+                && cut < channel.size()
+                && Math.abs(endS - channel.times().secondsAt(cut)) < ruler.pixelS() / 8;
     }
 
     /** Whole blocks are read fastest, so samples within an eighth of a pixel of the next column may go to it. */
