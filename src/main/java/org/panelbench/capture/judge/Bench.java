@@ -106,12 +106,16 @@ public record Bench(
                 && limits(now.levels()).containsAll(limits(levels));
     }
 
-    /** Whether this, judged just now, bears out a kept result. Another version may word its remarks otherwise. */
+    /**
+     * Whether this, judged just now, bears out a kept result. That may word its remarks otherwise, and may hold
+     * warnings from reading the files as well.
+     */
     public boolean confirms(Bench kept) {
         List<Measured> rows = results();
         return map.equals(kept.map)
                 && kept.results().stream().allMatch(old -> rows.stream().anyMatch(row -> agree(row, old)))
-                && complaints().equals(kept.complaints());
+                && codes(Finding.Severity.ERROR).equals(kept.codes(Finding.Severity.ERROR))
+                && kept.codes(Finding.Severity.WARNING).containsAll(codes(Finding.Severity.WARNING));
     }
 
     public List<Finding> findings(Panel panel) {
@@ -123,9 +127,9 @@ public record Bench(
                 .toList();
     }
 
-    private List<String> complaints() {
+    private List<String> codes(Finding.Severity severity) {
         return notes.stream()
-                .filter(note -> note.severity != Finding.Severity.NOTE)
+                .filter(note -> note.severity == severity)
                 .map(Note::code)
                 .sorted()
                 .toList();

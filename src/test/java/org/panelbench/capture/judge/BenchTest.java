@@ -61,6 +61,31 @@ class BenchTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "300.1234, 300.2, true",
+        "300.1234, 301, false",
+        "t3 is short, t3 is too short, true",
+        "violated, within, false",
+        "capture.interval, capture.dip, false"
+    })
+    void confirmsAKeptResultThatDiffersOnlyInWordsOrWithinItsUncertainty(String was, String is, boolean same)
+            throws IOException {
+        Bench kept = Bench.in(plan(KEPT), needing(450)).orElseThrow();
+        Bench now = Bench.in(plan(KEPT.replace(was, is)), needing(450)).orElseThrow();
+        assertThat(now.confirms(kept)).isEqualTo(same);
+    }
+
+    @Test
+    void aKeptWarningAboutTheFileNeedNotRecurButANewOneCounts() throws IOException {
+        String warning = "{'severity': 'warning', 'code': 'capture.cut-short', 'message': 'Cut.'}, {'severity'";
+        Bench plain = Bench.in(plan(KEPT), needing(450)).orElseThrow();
+        Bench warned = Bench.in(plan(KEPT.replace("{\"severity\"", warning.replace('\'', '"'))), needing(450))
+                .orElseThrow();
+        assertThat(plain.confirms(warned)).isTrue();
+        assertThat(warned.confirms(plain)).isFalse();
+    }
+
+    @ParameterizedTest
     @CsvSource({"files", "verdict", "when", "severity"})
     void aProjectThatLacksAFieldIsRefusedOnOpening(String field) {
         assertThatThrownBy(() -> plan(KEPT.replace('"' + field + '"', "\"other\"")))
