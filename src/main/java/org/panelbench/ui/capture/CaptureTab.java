@@ -134,9 +134,7 @@ public final class CaptureTab extends Feature {
         show(
                 judged.source().files().stream().map(Path::toString).toList(),
                 kept ? traces : new VBox(6, notice(trial, keep), Layouts.grow(traces)),
-                Stream.concat(judged.capture().findings().stream(), judged.judgement().findings().stream())
-                        .distinct()
-                        .toList());
+                judged.findings().stream().distinct().toList());
     }
 
     private void showStored(Panel panel, Bench bench, String why) {

@@ -3,11 +3,13 @@ package org.panelbench.ui.capture;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.capture.Capture;
 import org.panelbench.capture.judge.Bench;
 import org.panelbench.capture.judge.Judgement;
 import org.panelbench.capture.judge.Probes;
+import org.panelbench.spec.Finding;
 import org.panelbench.spec.Panel;
 
 /**
@@ -30,8 +32,18 @@ record Judged(Source source, Capture capture, Panel panel, Probes probes, boolea
         }
     }
 
+    /** What was wrong with the files, then with the board. */
+    List<Finding> findings() {
+        return Stream.concat(capture.findings().stream(), judgement.findings().stream())
+                .toList();
+    }
+
     Bench bench() {
-        return Bench.of(source.files(), source.stepS(), probes, judgement);
+        return Bench.of(
+                source.files(),
+                source.stepS(),
+                probes,
+                new Judgement(judgement.cycles(), judgement.worst(), findings()));
     }
 
     boolean gives(Bench kept) {
