@@ -268,6 +268,22 @@
               </descriptors>
             </configuration>
           </execution>
+          <execution>
+            <id>toolboxfx</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/panelbench/lib</outputDirectory>
+              <finalName>toolboxfx</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <descriptors>
+                <descriptor>packaging/toolboxfx.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

@@ -4,6 +4,14 @@
     <format>dir</format>
   </formats>
   <includeBaseDirectory>false</includeBaseDirectory>
+  <files>
+    <file>
+      <source>LICENSE</source>
+    </file>
+    <file>
+      <source>src/main/resources/org/panelbench/ui/third-party-notices.txt</source>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
       <directory>packaging/bin</directory>
@@ -21,6 +29,7 @@
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <excludes>
         <exclude>org.openjfx:*</exclude>
+        <exclude>eu.hansolo:toolboxfx</exclude>
       </excludes>
     </dependencySet>
     <dependencySet>

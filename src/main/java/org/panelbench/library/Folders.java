@@ -18,8 +18,12 @@ public record Folders(Path bundledSpecs, Path home) {
         return home.resolve("panels");
     }
 
-    /** Two levels above both lib/panelbench.jar and target/classes. */
+    /** An app image's launcher names it. Otherwise it is two levels above lib/panelbench.jar or target/classes. */
     private static Path installation() {
+        String named = System.getProperty("panelbench.installation");
+        if (named != null) {
+            return Path.of(named);
+        }
         try {
             return Path.of(Folders.class
                             .getProtectionDomain()
