@@ -1,9 +1,9 @@
 package org.panelbench.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import org.panelbench.library.Listing;
 import org.panelbench.spec.Json;
 import org.panelbench.spec.Numbers;
-import org.panelbench.spec.Panel;
 import org.panelbench.spec.Pixels;
 import picocli.CommandLine.Command;
 
@@ -13,7 +13,7 @@ final class ListCommand extends Subcommand {
     public Integer call() {
         if (json) {
             ArrayNode list = Json.MAPPER.createArrayNode();
-            library().panels().forEach(panel -> list.addObject()
+            library().listings().forEach(panel -> list.addObject()
                     .put("maker", panel.maker())
                     .put("model", panel.model()));
             printJson(list);
@@ -21,15 +21,15 @@ final class ListCommand extends Subcommand {
         }
         TextTable table = new TextTable();
         table.row("Maker", "Model", "Size", "Pixels", "Interface");
-        for (Panel panel : library().panels()) {
-            Double inch = panel.display().sizeInch();
-            Pixels pixels = panel.display().pixels();
+        for (Listing panel : library().listings()) {
+            Double inch = panel.sizeInch();
+            Pixels pixels = panel.pixels();
             table.row(
                     panel.maker(),
                     panel.model(),
                     inch == null ? "not stated" : Numbers.rounded(inch, 1) + " in",
                     pixels == null ? "not stated" : pixels.text(),
-                    panel.link().text());
+                    panel.linkText());
         }
         out.print(table);
         return DONE;

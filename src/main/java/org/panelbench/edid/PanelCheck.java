@@ -51,7 +51,10 @@ public final class PanelCheck {
 
     /** The EDID in a panel's spec. */
     public static Optional<Edid> listed(Panel panel) {
-        byte[] bytes = panel.edid().bytes();
+        return listed(panel.edid().bytes());
+    }
+
+    public static Optional<Edid> listed(byte[] bytes) {
         return bytes.length >= Edid.BLOCK && bytes.length <= Edid.MAX_BYTES && Edid.startsAt(bytes, 0)
                 ? Optional.of(Edid.of(bytes))
                 : Optional.empty();

@@ -34,7 +34,7 @@ public final class JsonFiles {
                             .withObjectEmptySeparator(""))
                     .withObjectIndenter(new DefaultIndenter("  ", "\n"))
                     .withArrayIndenter(new DefaultIndenter("  ", "\n")));
-    private static final ObjectMapper STRICT = Json.MAPPER.copy().registerModule(new StrictValues());
+    static final ObjectMapper STRICT = Json.MAPPER.copy().registerModule(new StrictValues());
     /** A leading comment is left to the parser, which names it. */
     private static final Pattern OPENING = Pattern.compile("\\s*+(\\{|//|/\\*)");
 

@@ -9,30 +9,56 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Panel;
 
 /**
  * The bundled panels and the user's. A user's panel with a bundled one's maker and model takes its place.
  *
+ * @param files in the order of their keys
  * @param problems a sentence for each file that could not be loaded
+ * @param unchecked how many files were only skimmed: they may lack figures that filters ask about, or prove broken
  */
-public record Library(List<SpecFile> files, List<String> problems) {
+public record Library(List<SpecFile> files, List<String> problems, int unchecked) {
+    public static final Library EMPTY = new Library(List.of(), List.of(), 0);
+
+    /** Up to this many files are read in a moment, and kept in memory. */
+    private static final int FEW = 100;
+
+    /** Every file is checked. That takes seconds where thousands are new. */
     public static Library load(Folders folders) {
-        Map<String, SpecFile> byKey = new TreeMap<>();
-        List<String> problems = new ArrayList<>();
-        loadFolder(folders.bundledSpecs(), true, byKey, problems);
-        loadFolder(folders.userPanels(), false, byKey, problems);
-        return new Library(List.copyOf(byKey.values()), List.copyOf(problems));
+        return read(folders, true);
     }
 
+    /** The same as {@link #load}, unless many files are new. Then some stay {@link #unchecked}. */
+    public static Library skim(Folders folders) {
+        return read(folders, false);
+    }
+
+    /** Whether the user has so many panels that loading them is noticed. */
+    public static boolean isLarge(Folders folders) {
+        try (Stream<Path> listing = Files.list(folders.userPanels())) {
+            return listing.filter(Library::isJson).skip(FEW).findAny().isPresent();
+        } catch (IOException reportedOnLoading) {
+            return false;
+        }
+    }
+
+    /** Reads every file of a large library: see {@link SpecFile#panel}. */
     public List<Panel> panels() {
         return files.stream().map(SpecFile::panel).toList();
     }
 
+    public List<Listing> listings() {
+        return files.stream().map(SpecFile::listing).toList();
+    }
+
     public Optional<SpecFile> byKey(String key) {
-        return files.stream().filter(file -> file.panel().key().equals(key)).findFirst();
+        return files.stream().filter(file -> file.key().equals(key)).findFirst();
     }
 
     /** With the panels that a project carries. They take the place of bundled ones, but never of the user's own. */
@@ -41,14 +67,14 @@ public record Library(List<SpecFile> files, List<String> problems) {
             return this;
         }
         Map<String, SpecFile> byKey = new TreeMap<>();
-        files.forEach(file -> byKey.put(file.panel().key(), file));
-        carried.forEach(file -> byKey.merge(file.panel().key(), file, (known, other) -> known.isOwn() ? known : other));
-        return new Library(List.copyOf(byKey.values()), problems);
+        files.forEach(file -> byKey.put(file.key(), file));
+        carried.forEach(file -> byKey.merge(file.key(), file, (known, other) -> known.isOwn() ? known : other));
+        return new Library(List.copyOf(byKey.values()), problems, unchecked);
     }
 
     /** The panel that a typed name means: its model, with or without the maker, or a unique prefix. */
     public SpecFile find(String name) {
-        return new NameLookup<SpecFile>("panel", file -> file.panel().model(), file -> file.panel()
+        return new NameLookup<SpecFile>("panel", file -> file.listing().model(), file -> file.listing()
                         .title())
                 .find(name, files);
     }
@@ -71,22 +97,55 @@ public record Library(List<SpecFile> files, List<String> problems) {
         return name.endsWith(".json") && !name.startsWith(".");
     }
 
-    private static void loadFolder(Path folder, boolean bundled, Map<String, SpecFile> byKey, List<String> problems) {
-        for (Path path : jsonFiles(folder, problems)) {
+    private static Library read(Folders folders, boolean whole) {
+        Map<String, SpecFile> byKey = new TreeMap<>();
+        List<String> problems = new ArrayList<>();
+        add(jsonFiles(folders.bundledSpecs(), problems).stream(), path -> SpecFile.read(path, true), byKey, problems);
+        List<Path> own = jsonFiles(folders.userPanels(), problems);
+        AtomicInteger unchecked = new AtomicInteger();
+        if (own.size() <= FEW) {
+            add(own.stream(), path -> SpecFile.read(path, false), byKey, problems);
+        } else {
+            PanelIndex index = PanelIndex.of(folders);
+            AtomicInteger wholeReads = new AtomicInteger(whole ? Integer.MAX_VALUE : FEW);
+            Function<Path, SpecFile> indexed = path -> {
+                PanelIndex.Entry entry = index.read(path, wholeReads);
+                unchecked.addAndGet(entry.whole() ? 0 : 1);
+                return new SpecFile(entry.listing(), new SpecFile.OnDisk(entry.stamp()), path, false, null);
+            };
+            add(own.parallelStream(), indexed, byKey, problems);
+            if (whole) {
+                index.save(own);
+            }
+        }
+        return new Library(List.copyOf(byKey.values()), List.copyOf(problems), unchecked.get());
+    }
+
+    private static void add(
+            Stream<Path> paths, Function<Path, SpecFile> reader, Map<String, SpecFile> byKey, List<String> problems) {
+        for (Outcome outcome : paths.map(path -> Outcome.of(path, reader)).toList()) {
+            SpecFile file = outcome.file();
+            SpecFile twin = file == null ? null : byKey.get(file.key());
+            if (file == null) {
+                problems.add(outcome.problem());
+            } else if (twin != null && twin.bundled() == file.bundled()) {
+                problems.add("%s: left out, because %s already describes %s."
+                        .formatted(
+                                file.path(),
+                                twin.path().getFileName(),
+                                twin.listing().title()));
+            } else {
+                byKey.put(file.key(), file);
+            }
+        }
+    }
+
+    private record Outcome(@Nullable SpecFile file, String problem) {
+        static Outcome of(Path path, Function<Path, SpecFile> reader) {
             try {
-                SpecFile file = SpecFile.read(path, bundled);
-                SpecFile twin = byKey.get(file.panel().key());
-                if (twin != null && twin.bundled() == bundled) {
-                    problems.add("%s: left out, because %s already describes %s."
-                            .formatted(
-                                    path,
-                                    twin.path().getFileName(),
-                                    twin.panel().title()));
-                } else {
-                    byKey.put(file.panel().key(), file);
-                }
+                return new Outcome(reader.apply(path), "");
             } catch (BadInput e) {
-                problems.add(BadInput.sentence(e));
+                return new Outcome(null, BadInput.sentence(e));
             }
         }
     }

@@ -1,23 +1,19 @@
 package org.panelbench.library;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.fit.host.HostFit;
 import org.panelbench.fit.swap.Swap;
-import org.panelbench.spec.Backlight;
-import org.panelbench.spec.Display;
 import org.panelbench.spec.Host;
 import org.panelbench.spec.Link;
-import org.panelbench.spec.Mode;
 import org.panelbench.spec.Names;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
 import org.panelbench.spec.Range;
-import org.panelbench.spec.Supply;
 
 /**
  * Narrows the library. A criterion that is null or empty is not applied.
@@ -62,19 +58,37 @@ public record PanelFilter(
         static Match of(boolean matches) {
             return matches ? YES : NO;
         }
+
+        public Match and(Match other) {
+            return compareTo(other) > 0 ? this : other;
+        }
     }
 
     public Match match(Panel panel) {
-        return mentionsWords(panel)
-                ? Collections.max(List.of(
-                        link(panel),
-                        size(panel),
-                        supply(panel),
-                        refresh(panel),
-                        luminance(panel),
-                        fits(panel),
-                        replaces(panel)))
+        Match listed = onListings().apply(Listing.of(panel));
+        return listed == Match.NO ? listed : listed.and(suits(panel));
+    }
+
+    /** All that a listing can tell. Where {@link #needsSpec}, {@link #suits} must agree. */
+    public Function<Listing, Match> onListings() {
+        String[] wanted =
+                Stream.of(words.replace('×', 'x').split(" ")).map(Names::plain).toArray(String[]::new);
+        return panel -> mentions(panel, wanted) && !hasOtherLink(panel)
+                ? link(panel)
+                        .and(size(panel))
+                        .and(supply(panel))
+                        .and(refresh(panel))
+                        .and(luminance(panel))
                 : Match.NO;
+    }
+
+    public boolean needsSpec() {
+        return host != null || replaced != null;
+    }
+
+    /** The host and replacement checks, which take about a millisecond. */
+    public Match suits(Panel panel) {
+        return fits(panel).and(replaces(panel));
     }
 
     /** How many criteria are set, apart from the words. */
@@ -91,85 +105,64 @@ public record PanelFilter(
                 .count();
     }
 
-    private boolean mentionsWords(Panel panel) {
-        if (words.isBlank()) {
-            return true;
+    private static boolean mentions(Listing panel, String[] wanted) {
+        for (String word : wanted) {
+            if (!panel.words().contains(word)) {
+                return false;
+            }
         }
-        Display display = panel.display();
-        String text = Names.plain(panel.title()
-                + panel.link().text()
-                + display.technology()
-                + display.application()
-                + light(panel.backlight())
-                + (display.pixels() == null
-                        ? ""
-                        : display.pixels().h() + "x" + display.pixels().v()));
-        return Stream.of(words.replace('×', 'x').split(" ")).map(Names::plain).allMatch(text::contains);
+        return true;
     }
 
-    private static String light(Backlight light) {
-        return light.kind() == null
-                ? ""
-                : switch (light.kind()) {
-                    case NONE -> "open cell";
-                    case WITH_DRIVER -> "LED driver";
-                    case BARE_LEDS -> "bare LEDs";
-                };
+    /** Spares reading a spec that the replacement check would refuse at once. */
+    private boolean hasOtherLink(Listing panel) {
+        Link.Type sent = replaced == null ? null : replaced.link().type();
+        return sent != null && panel.link() != null && panel.link() != sent;
     }
 
-    private Match link(Panel panel) {
+    private Match link(Listing panel) {
         if (links.isEmpty()) {
             return Match.YES;
         }
-        return panel.link().type() == null
-                ? Match.UNKNOWN
-                : Match.of(links.contains(panel.link().type()));
+        return panel.link() == null ? Match.UNKNOWN : Match.of(links.contains(panel.link()));
     }
 
-    private Match size(Panel panel) {
+    private Match size(Listing panel) {
         if (!sizeInch.hasLimit()) {
             return Match.YES;
         }
-        Double inch = panel.display().sizeInch();
+        Double inch = panel.sizeInch();
         // To the tenth of an inch that the library shows.
         return inch == null
                 ? Match.UNKNOWN
                 : Match.of(sizeInch.allows(inch) || sizeInch.allows(Math.round(inch * 10) / 10.0));
     }
 
-    private Match supply(Panel panel) {
-        return supplyVolts == null
-                ? Match.YES
-                : anyTakes(panel.supplies(Supply.Feeds.LCD).stream().map(Supply::volts), supplyVolts);
+    private Match supply(Listing panel) {
+        return supplyVolts == null ? Match.YES : best(panel.lcdVolts(), volts -> takes(volts, supplyVolts));
     }
 
-    private Match refresh(Panel panel) {
-        return refreshHz == null
-                ? Match.YES
-                : panel.modes().stream()
-                        .map(mode -> takes(mode, refreshHz))
-                        .min(Comparator.naturalOrder())
-                        .orElse(Match.UNKNOWN);
+    private Match refresh(Listing panel) {
+        return refreshHz == null ? Match.YES : best(panel.modes(), mode -> takes(mode, refreshHz));
     }
 
     /** A mode that states no rate takes those that its clock range gives at the typical totals, and perhaps more. */
-    private static Match takes(Mode mode, double hz) {
-        Double clocks = mode.hTotal().typ();
-        Double lines = mode.vTotal().typ();
+    private static Match takes(Listing.Rates mode, double hz) {
+        Double clocks = mode.hTotal();
+        Double lines = mode.vTotal();
         if (!mode.refreshHz().isEmpty() || clocks == null || lines == null) {
             return takes(mode.refreshHz(), hz);
         }
         return takes(mode.clockMHz(), hz * clocks * lines / 1e6) == Match.YES ? Match.YES : Match.UNKNOWN;
     }
 
-    private Match luminance(Panel panel) {
+    private Match luminance(Listing panel) {
         if (minLuminanceCdM2 == null) {
             return Match.YES;
         }
-        Range luminance = panel.optics().luminanceCdM2();
-        Double stated = luminance.typ() != null ? luminance.typ() : luminance.min();
+        Double stated = panel.luminanceCdM2();
         if (stated == null) {
-            return panel.backlight().kind() == Backlight.Kind.NONE ? Match.NO : Match.UNKNOWN;
+            return panel.openCell() ? Match.NO : Match.UNKNOWN;
         }
         return Match.of(stated >= minLuminanceCdM2);
     }
@@ -193,10 +186,8 @@ public record PanelFilter(
         return verdict == HostFit.Verdict.CANNOT_TELL ? Match.UNKNOWN : Match.of(verdict.works());
     }
 
-    private static Match anyTakes(Stream<Range> ranges, double value) {
-        return ranges.map(range -> takes(range, value))
-                .min(Comparator.naturalOrder())
-                .orElse(Match.UNKNOWN);
+    private static <T> Match best(List<T> options, Function<T, Match> match) {
+        return options.stream().map(match).min(Comparator.naturalOrder()).orElse(Match.UNKNOWN);
     }
 
     /** A range vouches only for what lies between its stated members. */

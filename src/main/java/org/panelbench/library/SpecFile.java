@@ -10,8 +10,19 @@ import org.panelbench.spec.Panel;
  *
  * @param carried the spec itself, where the file is a project that carries it
  */
-public record SpecFile(Panel panel, Path path, boolean bundled, @Nullable ObjectNode carried) {
+public record SpecFile(Listing listing, Content content, Path path, boolean bundled, @Nullable ObjectNode carried) {
     static final int MAX_MEGABYTES = 4;
+
+    sealed interface Content {}
+
+    record InMemory(Panel panel) implements Content {}
+
+    /** The stamp makes a file that has changed unequal to what it was. */
+    record OnDisk(String stamp) implements Content {}
+
+    public SpecFile(Panel panel, Path path, boolean bundled, @Nullable ObjectNode carried) {
+        this(Listing.of(panel), new InMemory(panel), path, bundled, carried);
+    }
 
     public static SpecFile read(Path path, boolean bundled) {
         return new SpecFile(parse(path.toString(), TextFiles.read(path, MAX_MEGABYTES)), path, bundled, null);
@@ -19,6 +30,21 @@ public record SpecFile(Panel panel, Path path, boolean bundled, @Nullable Object
 
     public static Panel parse(String origin, String text) {
         return JsonFiles.parse(origin, text, Panel.class, Panel.FORMAT);
+    }
+
+    /**
+     * A large library reads the file for this, so use the {@link #listing} to go through all panels.
+     *
+     * @throws org.panelbench.spec.BadInput where the file has been broken or removed since it was listed
+     */
+    public Panel panel() {
+        return content instanceof InMemory held
+                ? held.panel()
+                : read(path, bundled).panel();
+    }
+
+    public String key() {
+        return listing.key();
     }
 
     /** Whether it lies in the user's own folder, or was named by its path. */

@@ -48,7 +48,11 @@ public final class UserPanels {
     }
 
     static Optional<Path> fileOf(Folders folders, Panel panel) {
-        return Library.load(folders).byKey(panel.key()).filter(SpecFile::isOwn).map(SpecFile::path);
+        Library skimmed = Library.skim(folders);
+        // A skimmed file may yet prove broken, and a broken file is never replaced.
+        Library library =
+                skimmed.unchecked() > 0 && skimmed.byKey(panel.key()).isPresent() ? Library.load(folders) : skimmed;
+        return library.byKey(panel.key()).filter(SpecFile::isOwn).map(SpecFile::path);
     }
 
     /** A file that is in the way, even an unreadable one, is left alone. */

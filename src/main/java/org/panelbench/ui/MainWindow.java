@@ -43,10 +43,12 @@ final class MainWindow {
         this.stage = stage;
         this.workspace = workspace;
         workspace.themeProperty().set(settings.theme());
-        workspace.tickOnly(settings.ticked());
-        if (workspace.ticked().isEmpty()) {
-            workspace.tickOnly(largestOfCommonestMaker(workspace.library()));
-        }
+        workspace.whenFilled(() -> {
+            workspace.tickOnly(settings.ticked());
+            if (workspace.ticked().isEmpty()) {
+                workspace.tickOnly(largestOfCommonestMaker(workspace.library()));
+            }
+        });
         Appearance.install(workspace);
         tabs = new FeatureTabs(
                 workspace,

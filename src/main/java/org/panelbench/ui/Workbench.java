@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.panelbench.library.Folders;
-import org.panelbench.library.Library;
 import org.panelbench.library.SettingsFile;
 import org.panelbench.spec.BadInput;
 import org.panelbench.ui.common.Workspace;
@@ -20,24 +19,27 @@ public final class Workbench extends Application {
     public void start(Stage stage) {
         Folders folders = Folders.standard();
         SettingsFile settings = new SettingsFile(folders);
-        Workspace workspace = new Workspace(folders, Library.load(folders));
+        Workspace workspace = Workspace.open(folders);
         MainWindow window = new MainWindow(stage, workspace, settings.settings());
         Thread.currentThread().setUncaughtExceptionHandler(new FaultReporter(window.root(), folders));
         stage.setOnHiding(event -> {
             try {
-                settings.save(window.settings());
+                // Until the library has filled, the window knows neither the ticks nor the project.
+                if (workspace.isFilled()) {
+                    settings.save(window.settings());
+                }
             } catch (BadInput e) {
                 System.err.println(BadInput.sentence(e));
             }
         });
         stage.show();
         workspace.tell(settings.problem());
-        window.actions()
+        workspace.whenFilled(() -> window.actions()
                 .start(
                         getParameters().getRaw().stream()
                                 .map(Path::of)
                                 .findFirst()
                                 .orElse(null),
-                        settings.settings().project());
+                        settings.settings().project()));
     }
 }

@@ -150,6 +150,8 @@ public final class Layouts {
         ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(items));
         box.setAccessibleText(name);
         box.setConverter(converter(label));
+        // The skin would otherwise lay out every row of a large library to find the widest.
+        box.getProperties().put("comboBoxRowsToMeasureWidth", 200);
         box.getSelectionModel().selectFirst();
         return box;
     }

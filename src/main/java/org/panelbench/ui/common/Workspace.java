@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -22,6 +23,7 @@ import org.panelbench.drawing.Theme;
 import org.panelbench.library.Folders;
 import org.panelbench.library.Library;
 import org.panelbench.library.SpecFile;
+import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
 
@@ -36,6 +38,7 @@ public final class Workspace {
     private final StringProperty notes = new SimpleStringProperty("");
     private final ReadOnlyStringWrapper news = new ReadOnlyStringWrapper("");
     private final Map<String, Integer> colourSlots = new HashMap<>();
+    private final LibraryLoader loader;
     private Library onDisk;
     private List<SpecFile> carried = List.of();
 
@@ -43,6 +46,26 @@ public final class Workspace {
         this.folders = folders;
         onDisk = library;
         this.library.set(library);
+        loader = new LibraryLoader(folders, this::setLibrary);
+    }
+
+    /** A large library starts empty and fills in the background: see {@link #whenFilled}. */
+    public static Workspace open(Folders folders) {
+        if (!Library.isLarge(folders)) {
+            return new Workspace(folders, Library.load(folders));
+        }
+        Workspace workspace = new Workspace(folders, Library.EMPTY);
+        workspace.loader.fill();
+        return workspace;
+    }
+
+    public boolean isFilled() {
+        return loader.isFilled();
+    }
+
+    /** Runs now, or as soon as the library lists the user's panels. */
+    public void whenFilled(Runnable action) {
+        loader.whenFilled(action);
     }
 
     public Folders folders() {
@@ -72,7 +95,12 @@ public final class Workspace {
 
     /** Reads the folders again, as after saving a panel. */
     public void reloadLibrary() {
-        setLibrary(Library.load(folders));
+        loader.now();
+    }
+
+    /** Reads the folders again, in the background where they are large, and then hands over the library to set. */
+    public void readLibrary(Consumer<Library> then) {
+        loader.soon(then);
     }
 
     /** In the order in which they were ticked. */
@@ -89,11 +117,15 @@ public final class Workspace {
     }
 
     public void setTicked(Panel panel, boolean on) {
+        setTicked(panel.key(), on);
+    }
+
+    public void setTicked(String key, boolean on) {
         List<String> keys = new ArrayList<>(tickedKeys());
         if (on) {
-            keys.add(panel.key());
+            keys.add(key);
         } else {
-            keys.remove(panel.key());
+            keys.remove(key);
         }
         tickOnly(keys);
     }
@@ -103,7 +135,7 @@ public final class Workspace {
         List<Panel> panels = keys.stream()
                 .distinct()
                 .flatMap(key -> library().byKey(key).stream())
-                .map(SpecFile::panel)
+                .flatMap(this::readable)
                 .toList();
         colourSlots.keySet().retainAll(keys);
         for (Panel panel : panels) {
@@ -124,6 +156,15 @@ public final class Workspace {
         focused.set(after);
     }
 
+    private Stream<Panel> readable(SpecFile file) {
+        try {
+            return Stream.of(file.panel());
+        } catch (BadInput brokenSinceListed) {
+            tell(BadInput.sentence(brokenSinceListed));
+            return Stream.empty();
+        }
+    }
+
     /** The ticked panel that views of a single panel show. There must be one. */
     public Panel focused() {
         Panel panel = focused.get();
@@ -141,7 +182,11 @@ public final class Workspace {
 
     /** A panel keeps its colour for as long as it is ticked. */
     public Ink ink(Panel panel) {
-        Integer slot = colourSlots.get(panel.key());
+        return ink(panel.key());
+    }
+
+    public Ink ink(String key) {
+        Integer slot = colourSlots.get(key);
         return slot == null ? Ink.MUTED : Ink.series(slot);
     }
 

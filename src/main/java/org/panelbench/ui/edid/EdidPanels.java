@@ -26,9 +26,9 @@ final class EdidPanels {
     /** @param say gets a sentence on the outcome */
     static void add(Workspace workspace, Node owner, List<FoundEdid> edids, Consumer<String> say) {
         Library library = workspace.library();
-        Map<List<String>, String> holders = library.panels().stream()
+        Map<List<String>, String> holders = library.listings().stream()
                 .flatMap(panel ->
-                        PanelCheck.listed(panel)
+                        PanelCheck.listed(panel.edid())
                                 .map(edid -> Map.entry(EdidDrafts.hexRows(edid), panel.title()))
                                 .stream())
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, second) -> first));

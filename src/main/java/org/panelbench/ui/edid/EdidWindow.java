@@ -36,6 +36,7 @@ import org.panelbench.importer.edid.EdidFiles;
 import org.panelbench.importer.edid.FoundEdid;
 import org.panelbench.importer.edid.Haul;
 import org.panelbench.library.AtomicFiles;
+import org.panelbench.library.SpecFile;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Numbers;
@@ -57,8 +58,9 @@ public final class EdidWindow {
     private final Workspace workspace;
     private final Stage stage = new Stage();
     private final ComboBox<FoundEdid> edids = Layouts.choice("EDID", List.of(), EdidWindow::label);
-    private final ComboBox<Optional<Panel>> against = Layouts.choice(
-            "Check against", List.of(), panel -> panel.map(Panel::title).orElse("No panel"));
+    private final ComboBox<Optional<SpecFile>> against = Layouts.choice("Check against", List.of(), panel -> panel.map(
+                    file -> file.listing().title())
+            .orElse("No panel"));
     private final DecodedPane decoded = new DecodedPane();
     private final Label problems = Layouts.wrapped(new Label("", Layouts.icon(Finding.Severity.WARNING)));
     private final Label status = Layouts.muted("");
@@ -134,7 +136,7 @@ public final class EdidWindow {
                                                 .filter(panel -> before == null || !lists(panel, before.edid()))
                                                 .isPresent()
                                 ? against.getValue()
-                                : workspace.library().panels().stream()
+                                : workspace.library().files().stream()
                                         .filter(panel -> lists(panel, found.edid()))
                                         .findFirst());
                 refresh();
@@ -248,18 +250,19 @@ public final class EdidWindow {
         }
     }
 
-    private void listPanels(Optional<Panel> chosen) {
+    private void listPanels(Optional<SpecFile> chosen) {
         against.getItems()
                 .setAll(Stream.concat(
-                                Stream.of(Optional.<Panel>empty()),
-                                workspace.library().panels().stream().map(Optional::of))
+                                Stream.of(Optional.<SpecFile>empty()),
+                                workspace.library().files().stream().map(Optional::of))
                         .toList());
         against.setValue(chosen);
     }
 
     private void refresh() {
         if (edids.getValue() != null && against.getValue() != null) {
-            decoded.show(edids.getValue(), against.getValue().orElse(null));
+            decoded.show(
+                    edids.getValue(), against.getValue().map(SpecFile::panel).orElse(null));
         }
     }
 
@@ -267,8 +270,8 @@ public final class EdidWindow {
         EdidPanels.add(workspace, root, List.copyOf(found), status::setText);
     }
 
-    private static boolean lists(Panel panel, Edid edid) {
-        return PanelCheck.listed(panel)
+    private static boolean lists(SpecFile panel, Edid edid) {
+        return PanelCheck.listed(panel.listing().edid())
                 .filter(listed -> listed.id().equals(edid.id()))
                 .isPresent();
     }

@@ -2,6 +2,7 @@ package org.panelbench.ui.library;
 
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -20,11 +21,14 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.CheckComboBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.panelbench.fit.host.HostChoice;
 import org.panelbench.library.Hosts;
 import org.panelbench.library.PanelFilter;
+import org.panelbench.library.SpecFile;
+import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Host;
 import org.panelbench.spec.Link;
 import org.panelbench.spec.Panel;
@@ -45,8 +49,9 @@ final class FilterForm {
     private final NumberField refresh = number("filter-refresh", "Refresh rate", "Hz");
     private final NumberField luminance = number("filter-luminance", "Least luminance", "cd/m²");
     private final AnyChoice<Host> host;
-    private final AnyChoice<Panel> replaced;
+    private final AnyChoice<SpecFile> replaced;
     private final VBox view;
+    private @Nullable Panel original;
 
     FilterForm(Workspace workspace) {
         host = new AnyChoice<>(
@@ -59,10 +64,10 @@ final class FilterForm {
         replaced = new AnyChoice<>(
                 "filter-replaces",
                 "Can replace panel",
-                () -> workspace.library().panels(),
-                Panel::key,
-                Panel::model,
-                this::update);
+                () -> workspace.library().files(),
+                SpecFile::key,
+                file -> file.listing().model(),
+                () -> chooseOriginal(workspace));
         workspace.planProperty().addListener((property, before, now) -> {
             if (!HostChoice.in(before).equals(HostChoice.in(now))) {
                 host.reload();
@@ -147,6 +152,17 @@ final class FilterForm {
         return field;
     }
 
+    private void chooseOriginal(Workspace workspace) {
+        SpecFile file = replaced.value();
+        try {
+            original = file == null ? null : file.panel();
+        } catch (BadInput brokenSinceListed) {
+            workspace.tell(BadInput.sentence(brokenSinceListed));
+            Platform.runLater(replaced::clear);
+        }
+        update();
+    }
+
     private void update() {
         Set<Link.Type> types = Set.copyOf(links.getCheckModel().getCheckedItems());
         links.setTitle(types.isEmpty() ? "Any" : null);
@@ -157,6 +173,6 @@ final class FilterForm {
                         supply.value(),
                         refresh.value(),
                         luminance.value())
-                .suiting(host.value(), replaced.value()));
+                .suiting(host.value(), original));
     }
 }

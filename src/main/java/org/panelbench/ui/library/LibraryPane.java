@@ -2,7 +2,6 @@ package org.panelbench.ui.library;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
@@ -28,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.panelbench.library.Library;
-import org.panelbench.library.PanelFilter;
 import org.panelbench.library.SpecFile;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Numbers;
@@ -46,6 +44,8 @@ public final class LibraryPane {
     private final ListView<SpecFile> list = new ListView<>();
     private final Label count = Layouts.wrapped(Layouts.muted(""));
     private final Hyperlink problems = new Hyperlink("", Layouts.icon(Finding.Severity.ERROR));
+    private final Label placeholder = Layouts.muted("");
+    private final Matcher matcher = new Matcher(this::refresh);
     private final VBox view;
     private final PanelActions actions;
     private final ObservableValue<@Nullable SpecFile> target;
@@ -71,7 +71,7 @@ public final class LibraryPane {
         list.setId("library");
         list.setAccessibleText("Panels. Space ticks one, and F2 edits it.");
         list.setCellFactory(owner -> new PanelCell(workspace));
-        list.setPlaceholder(Layouts.muted("No panel matches."));
+        list.setPlaceholder(placeholder);
         list.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         form.search().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.ENTER) {
@@ -97,7 +97,9 @@ public final class LibraryPane {
         view.setMinWidth(WIDTH);
         workspace.libraryProperty().addListener((property, before, now) -> {
             refresh();
-            showNewcomer(before);
+            if (!before.files().isEmpty()) {
+                showNewcomer(before);
+            }
         });
         form.filter().addListener((property, before, now) -> refresh());
         refresh();
@@ -137,29 +139,42 @@ public final class LibraryPane {
 
     private void refresh() {
         Library library = workspace.library();
-        PanelFilter filter = form.filter().getValue();
-        Map<PanelFilter.Match, List<SpecFile>> matches =
-                library.files().stream().collect(Collectors.groupingBy(file -> filter.match(file.panel())));
+        Matcher.Matches matches = matcher.match(library.files(), form.filter().getValue());
         SpecFile selected = list.getSelectionModel().getSelectedItem();
-        list.getItems().setAll(matches.getOrDefault(PanelFilter.Match.YES, List.of()));
-        list.getItems().stream()
-                .filter(file -> selected != null
-                        && file.panel().key().equals(selected.panel().key()))
-                .forEach(list.getSelectionModel()::select);
-        int shown = list.getItems().size();
-        int unknown = matches.getOrDefault(PanelFilter.Match.UNKNOWN, List.of()).size();
-        count.setText((shown == library.files().size() ? "" : shown + " of ")
-                + Numbers.count(library.files().size(), "panel")
-                + (unknown == 0 ? "" : "; " + unknown + " hidden for lack of the figure"));
+        if (!matches.shown().equals(list.getItems())) {
+            list.getItems().setAll(matches.shown());
+            matches.shown().stream()
+                    .filter(file -> selected != null && file.key().equals(selected.key()))
+                    .forEach(list.getSelectionModel()::select);
+        }
+        boolean busy = matches.pending() > 0 || library.unchecked() > 0;
+        placeholder.setText(
+                library.equals(Library.EMPTY)
+                        ? "Reading your panels…"
+                        : busy ? "No match so far." : "No panel matches.");
+        count.setText(library.equals(Library.EMPTY) ? "" : countText(library, matches));
         problems.setText(Numbers.count(library.problems().size(), "file") + " could not be loaded");
         Layouts.setShown(problems, !library.problems().isEmpty());
     }
 
+    private static String countText(Library library, Matcher.Matches matches) {
+        int shown = matches.shown().size();
+        String count = (shown == library.files().size() ? "" : shown + " of ")
+                + Numbers.count(library.files().size(), "panel");
+        if (library.unchecked() > 0) {
+            return count + "; checking new files…";
+        }
+        if (matches.pending() > 0) {
+            return count + "; " + matches.pending() + " still to check…";
+        }
+        return count + (matches.unknown() == 0 ? "" : "; " + matches.unknown() + " hidden for lack of the figure");
+    }
+
     /** A panel that has just been added may sort far below the rows in view. */
     private void showNewcomer(Library before) {
-        Set<String> known = before.panels().stream().map(Panel::key).collect(Collectors.toSet());
+        Set<String> known = before.files().stream().map(SpecFile::key).collect(Collectors.toSet());
         list.getItems().stream()
-                .filter(file -> !known.contains(file.panel().key()))
+                .filter(file -> !known.contains(file.key()))
                 .findFirst()
                 .ifPresent(file -> {
                     list.getSelectionModel().select(file);
@@ -170,8 +185,7 @@ public final class LibraryPane {
     private void press(KeyEvent event) {
         SpecFile file = list.getFocusModel().getFocusedItem();
         if (file != null && (event.getCode() == KeyCode.SPACE || event.getCode() == KeyCode.ENTER)) {
-            workspace.setTicked(
-                    file.panel(), !workspace.tickedKeys().contains(file.panel().key()));
+            workspace.setTicked(file.key(), !workspace.tickedKeys().contains(file.key()));
             event.consume();
         } else if (file != null && event.getCode() == KeyCode.DELETE) {
             actions.delete(file);

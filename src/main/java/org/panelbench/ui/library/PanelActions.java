@@ -36,7 +36,7 @@ final class PanelActions {
     PanelActions(Workspace workspace, Node owner) {
         this.workspace = workspace;
         this.owner = owner;
-        OutsideChanges.watch(workspace, owner, this::reload);
+        OutsideChanges.watch(workspace, owner, () -> workspace.readLibrary(this::follow));
     }
 
     /** @param shortcuts only one menu may own them */
@@ -69,7 +69,7 @@ final class PanelActions {
         MenuItem edid = forPanel(
                 "edid", "_Show the EDID of", "", target, file -> EdidWindow.showListed(workspace, owner, file.panel()));
         edid.visibleProperty()
-                .bind(target.map(file -> !file.panel().edid().hex().isEmpty()).orElse(false));
+                .bind(target.map(file -> !file.listing().edidHex().isEmpty()).orElse(false));
         MenuItem beside =
                 forPanel("beside", "", "", target, file -> ImportDialog.resume(workspace, owner, file.panel()));
         beside.textProperty().unbind();
@@ -88,15 +88,15 @@ final class PanelActions {
     }
 
     void delete(SpecFile file) {
-        String model = file.panel().model();
+        String model = file.listing().model();
         if (!file.isOwn()) {
             workspace.tell("The " + model + " comes with " + (file.bundled() ? "Panelbench" : "the project")
                     + " and cannot be deleted.");
         } else if (Dialogs.confirm(
-                        owner, "Delete your " + file.panel().title() + "? You can restore it later.", "Delete")
+                        owner, "Delete your " + file.listing().title() + "? You can restore it later.", "Delete")
                 && Dialogs.attempt(owner, () -> DeletedPanels.delete(workspace.folders(), file.path()))) {
             workspace.reloadLibrary();
-            boolean original = workspace.library().byKey(file.panel().key()).isPresent();
+            boolean original = workspace.library().byKey(file.key()).isPresent();
             workspace.tell("Deleted your " + model + (original ? "; the original is back" : "")
                     + ". Panel > Restore a deleted panel undoes this.");
         }
@@ -104,22 +104,22 @@ final class PanelActions {
 
     private void duplicate(SpecFile file) {
         ObjectNode spec = file.tree();
-        Set<String> taken = workspace.library().panels().stream()
-                .map(panel -> Names.plain(panel.model()))
+        Set<String> taken = workspace.library().files().stream()
+                .map(known -> Names.plain(known.listing().model()))
                 .collect(Collectors.toSet());
-        String model = file.panel().model() + " copy";
+        String model = file.listing().model() + " copy";
         for (int number = 2; taken.contains(Names.plain(model)); number++) {
-            model = file.panel().model() + " copy " + number;
+            model = file.listing().model() + " copy " + number;
         }
         EditorDialog.create(workspace, owner, spec.put("model", model));
     }
 
     /** A ticked panel whose file is broken for a while is ticked again once it is mended. */
-    private void reload() {
+    private void follow(Library loaded) {
         Library before = workspace.library();
         tickedButGone.addAll(workspace.tickedKeys());
         List<String> order = workspace.tickedKeys();
-        workspace.reloadLibrary();
+        workspace.setLibrary(loaded);
         workspace.tickOnly(Stream.concat(order.stream(), tickedButGone.stream()).toList());
         workspace.tickedKeys().forEach(tickedButGone::remove);
         if (!workspace.library().equals(before)) {
@@ -139,7 +139,7 @@ final class PanelActions {
         MenuItem item = item(id, verb, shortcut, () -> Optional.ofNullable(target.getValue())
                 .ifPresent(file -> Dialogs.attempt(owner, () -> action.accept(file))));
         item.textProperty()
-                .bind(target.map(file -> verb + " " + file.panel().model().replace("_", "__") + "…")
+                .bind(target.map(file -> verb + " " + file.listing().model().replace("_", "__") + "…")
                         .orElse(verb + "…"));
         item.disableProperty().bind(target.map(file -> false).orElse(true));
         return item;

@@ -9,10 +9,12 @@ import javafx.beans.value.WeakChangeListener;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.panelbench.library.Listing;
 import org.panelbench.library.SpecFile;
 import org.panelbench.spec.Link;
 import org.panelbench.spec.Numbers;
@@ -28,6 +30,7 @@ final class PanelCell extends ListCell<SpecFile> {
     private final CheckBox tick = new CheckBox();
     private final Label model = Layouts.heading("");
     private final Label figures = Layouts.muted("");
+    private final Tooltip tip = Layouts.tooltip("");
     private final HBox row = Layouts.toolbar(tick, new VBox(1, model, figures));
     private final ChangeListener<List<Panel>> onTicks = (property, before, now) -> updateItem(getItem(), isEmpty());
 
@@ -41,7 +44,7 @@ final class PanelCell extends ListCell<SpecFile> {
         tick.setFocusTraversable(false);
         setOnMouseClicked(event -> {
             if (!isEmpty() && event.getButton() == MouseButton.PRIMARY) {
-                workspace.setTicked(getItem().panel(), !tick.isSelected());
+                workspace.setTicked(getItem().key(), !tick.isSelected());
             }
         });
         workspace.tickedProperty().addListener(new WeakChangeListener<>(onTicks));
@@ -55,22 +58,23 @@ final class PanelCell extends ListCell<SpecFile> {
             setTooltip(null);
             return;
         }
-        Panel panel = file.panel();
+        Listing panel = file.listing();
         boolean ticked = workspace.tickedKeys().contains(panel.key());
         tick.setSelected(ticked);
-        String colour = Appearance.css(workspace.ink(panel));
+        String colour = Appearance.css(workspace.ink(panel.key()));
         tick.setStyle(ticked ? "-color-accent-emphasis: " + colour + "; -color-fg-emphasis: -ink-paper;" : "");
         model.setText(panel.model() + (file.bundled() ? "" : "  (yours)"));
         figures.setText(summary(panel));
         setAccessibleText(panel.title() + (ticked ? ", ticked" : ", not ticked"));
-        setTooltip(Layouts.tooltip(panel.title() + "\n" + panel.link().text() + "\n"
-                + (file.bundled() ? "Bundled with Panelbench" : file.path())));
+        tip.setText(panel.title() + "\n" + panel.linkText() + "\n"
+                + (file.bundled() ? "Bundled with Panelbench" : file.path()));
+        setTooltip(tip);
     }
 
-    private static String summary(Panel panel) {
-        Double inch = panel.display().sizeInch();
-        Pixels pixels = panel.display().pixels();
-        Link.Type link = panel.link().type();
+    private static String summary(Listing panel) {
+        Double inch = panel.sizeInch();
+        Pixels pixels = panel.pixels();
+        Link.Type link = panel.link();
         return Stream.of(
                         panel.maker(),
                         inch == null ? "" : Numbers.rounded(inch, 1) + "″",

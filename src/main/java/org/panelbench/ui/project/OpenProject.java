@@ -45,6 +45,11 @@ public final class OpenProject {
             changed();
             history.boundary();
         });
+        // The ticks that come back with the library are no step to undo.
+        workspace.whenFilled(() -> {
+            history = new History<>(state());
+            publish();
+        });
         publish();
     }
 

@@ -1,0 +1,90 @@
+package org.panelbench.ui.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import org.panelbench.library.Folders;
+import org.panelbench.library.Library;
+
+/** Reads the library for the window. A large one is listed first and checked afterwards, off the FX thread. */
+final class LibraryLoader {
+    private static final Executor READER = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(work, "library-loader");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final Folders folders;
+    private final Consumer<Library> show;
+    /** Only the newest request may deliver: an older one could undo a save. */
+    private final AtomicInteger newest = new AtomicInteger();
+
+    private final List<Runnable> waiting = new ArrayList<>();
+    private boolean filled = true;
+
+    LibraryLoader(Folders folders, Consumer<Library> show) {
+        this.folders = folders;
+        this.show = show;
+    }
+
+    void fill() {
+        filled = false;
+        inBackground(Library::skim, show);
+    }
+
+    boolean isFilled() {
+        return filled;
+    }
+
+    void whenFilled(Runnable action) {
+        if (filled) {
+            action.run();
+        } else {
+            waiting.add(action);
+        }
+    }
+
+    void now() {
+        newest.incrementAndGet();
+        deliver(Library.skim(folders), show);
+    }
+
+    void soon(Consumer<Library> then) {
+        if (Library.isLarge(folders)) {
+            inBackground(Library::skim, then);
+        } else {
+            newest.incrementAndGet();
+            deliver(Library.load(folders), then);
+        }
+    }
+
+    private void inBackground(Function<Folders, Library> read, Consumer<Library> then) {
+        int request = newest.incrementAndGet();
+        READER.execute(() -> {
+            if (request == newest.get()) {
+                Library library = read.apply(folders);
+                Platform.runLater(() -> {
+                    if (request == newest.get()) {
+                        deliver(library, then);
+                    }
+                });
+            }
+        });
+    }
+
+    private void deliver(Library library, Consumer<Library> then) {
+        then.accept(library);
+        filled = true;
+        if (library.unchecked() > 0) {
+            inBackground(Library::load, then);
+        }
+        while (!waiting.isEmpty()) {
+            waiting.remove(0).run();
+        }
+    }
+}
