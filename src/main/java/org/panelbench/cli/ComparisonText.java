@@ -32,7 +32,9 @@ final class ComparisonText {
         if (comparison.groups().isEmpty()) {
             table.row("These panels agree in every row.");
         }
-        Stream.concat(Stream.of(comparison.legend()), comparison.caveats().stream())
+        Stream.concat(
+                        Stream.of(comparison.legend()),
+                        comparison.caveats(comparison.rows().toList()).stream())
                 .flatMap(sentence -> wrapped(sentence, LINE_CHARS).stream())
                 .forEach(table::row);
         return table.toString();

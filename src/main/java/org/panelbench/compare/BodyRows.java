@@ -96,11 +96,12 @@ final class BodyRows {
     static List<Measure> datasheet() {
         Part<Datasheet> part = Part.of("datasheet", Panel::datasheet);
         return List.of(
-                part.text("Revision", "revision", Datasheet::revision).always(),
-                part.text("Date", "date", Datasheet::date),
+                part.text("Datasheet revision", "revision", Datasheet::revision).always(),
+                part.text("Datasheet date", "date", Datasheet::date).always(),
                 Measure.of(
-                        "Preliminary",
-                        panel -> Reading.plain(panel.datasheet().preliminary() ? "yes" : "not marked so")));
+                                "Preliminary",
+                                panel -> Reading.plain(panel.datasheet().preliminary() ? "yes" : "not marked so"))
+                        .always());
     }
 
     /** An open cell lacks the backlight and frame that make up most of a module's weight, bezel and power. */

@@ -111,8 +111,9 @@ public record Comparison(List<Panel> panels, @Nullable Panel baseline, boolean d
     }
 
     /** A sentence for each figure that was converted or left out of a ranking. */
-    public List<String> caveats() {
-        return rows().flatMap(row -> IntStream.range(0, panels.size()).boxed().flatMap(column -> Stream.of(
+    public List<String> caveats(List<Row> among) {
+        return among.stream()
+                .flatMap(row -> IntStream.range(0, panels.size()).boxed().flatMap(column -> Stream.of(
                                 row.cells().get(column).unlike(),
                                 row.cells().get(column).reading().conversion())
                         .filter(sentence -> !sentence.isEmpty())
@@ -139,7 +140,24 @@ public record Comparison(List<Panel> panels, @Nullable Panel baseline, boolean d
                     .map(cell -> cell.withoutBest("None is marked best: the panels differ in size."))
                     .toList();
         }
+        if (measure.better() != Measure.Better.HIGHER && partLosesToWhole(cells)) {
+            cells = cells.stream()
+                    .map(cell -> cell.withoutBest("None is marked best: a figure that leaves nothing out is lower."))
+                    .toList();
+        }
         return Optional.of(new Row(measure.label(), measure.derived(), cells));
+    }
+
+    /** The lowest power without a driver's losses, say, is not the best where a panel takes less with them. */
+    private static boolean partLosesToWhole(List<Cell> cells) {
+        return cells.stream()
+                .filter(cell -> cell.best() && !cell.reading().method().isEmpty())
+                .flatMap(cell -> Stream.ofNullable(cell.reading().figure().typ()))
+                .anyMatch(part -> cells.stream()
+                        .filter(cell -> cell.reading().method().isEmpty())
+                        .flatMap(cell ->
+                                Stream.ofNullable(cell.reading().figure().typ()))
+                        .anyMatch(whole -> whole <= part));
     }
 
     /** Among the panels that take part in the ranking and whose diagonal is known. */

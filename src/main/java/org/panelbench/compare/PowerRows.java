@@ -63,7 +63,9 @@ final class PowerRows {
                                 }))
                         .always(),
                 part.text("Light source", "description", Backlight::description),
-                part.range("Life", "lifeHours", Backlight::lifeHours, "h").higherIsBetter());
+                part.range("Backlight life", "lifeHours", Backlight::lifeHours, "h")
+                        .higherIsBetter()
+                        .always());
         Stream<Measure> leds = Stream.of(
                         part.range("LED voltage", "ledVolts", Backlight::ledVolts, "V"),
                         part.range("LED current", "ledMa", Backlight::ledMa, "mA"),

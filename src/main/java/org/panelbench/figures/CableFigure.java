@@ -2,6 +2,7 @@ package org.panelbench.figures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.panelbench.drawing.Box;
 import org.panelbench.drawing.Drawing;
@@ -35,10 +36,20 @@ public final class CableFigure {
 
     /** @param harness the wires of one panel connector */
     public static Drawing of(List<Wire> harness, double width, double textSize) {
-        return new CableFigure(width, textSize).draw(harness);
+        return of(harness, width, textSize, Set.of());
     }
 
-    private Drawing draw(List<Wire> harness) {
+    /** @param marked the {@link #id}s of the wires to highlight */
+    public static Drawing of(List<Wire> harness, double width, double textSize, Set<String> marked) {
+        return new CableFigure(width, textSize).draw(harness, marked);
+    }
+
+    /** Names a wire's hit. */
+    public static String id(Wire wire) {
+        return wire.panel().connector() + "/" + wire.panel().pin().number();
+    }
+
+    private Drawing draw(List<Wire> harness, Set<String> marked) {
         List<Wire> wires =
                 harness.stream().filter(wire -> wire.kind() != Kind.OPEN).toList();
         List<String> plugs = wires.stream()
@@ -53,6 +64,9 @@ public final class CableFigure {
         double y = 1 + row;
         for (int i = 0; i < wires.size(); i++) {
             Wire wire = wires.get(i);
+            if (marked.contains(id(wire))) {
+                sketch.rect(new Box(1, y, width - 2, row), Ink.ACCENT.faded(0.18), null);
+            }
             boolean twisted = i + 1 < wires.size() && paired(wire, wires.get(i + 1));
             if (twisted) {
                 twist(y + row / 2);
@@ -100,10 +114,7 @@ public final class CableFigure {
         Pin pin = wire.panel().pin();
         cell(width - side - 1, top, number, String.valueOf(pin.number()), text.strong());
         cell(width - side - 1 + number, top, side - number, pin.symbol(), text);
-        sketch.hit(
-                new Box(0, top, width, row),
-                wire.panel().connector() + "/" + pin.number(),
-                pin.symbol() + ": " + wire.note());
+        sketch.hit(new Box(0, top, width, row), id(wire), pin.symbol() + ": " + wire.note());
     }
 
     private void cell(double x, double top, double room, String words, TextStyle style) {

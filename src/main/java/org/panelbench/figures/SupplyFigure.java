@@ -53,7 +53,7 @@ public final class SupplyFigure {
                 9,
                 TextStyle.of(13).strong().clipped(output.name(), barsX),
                 TextStyle.of(13).strong());
-        sketch.text(barsX + 8, 31, SMALL.clipped("Window | absolute maximum", width - barsX - 8), SMALL);
+        sketch.text(barsX + 8, 31, SMALL.clipped("Range, absolute maximum", width - barsX - 8), SMALL);
         double y = 20
                 + row(
                         sketch,

@@ -1,14 +1,20 @@
 package org.panelbench.sheets;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.panelbench.drawing.Drawing;
 import org.panelbench.drawing.Grid;
+import org.panelbench.drawing.Ink;
 import org.panelbench.drawing.Pages;
 import org.panelbench.drawing.Paper;
+import org.panelbench.drawing.TextStyle;
 import org.panelbench.figures.CableFigure;
 import org.panelbench.fit.cable.Cable;
 import org.panelbench.spec.Connector;
+import org.panelbench.spec.Finding;
 import org.panelbench.spec.Host;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
@@ -35,8 +41,14 @@ public final class CableSheet {
     public static void addTo(Pages pages, Panel panel, Host host, Plan plan) {
         Cable cable = Cable.between(panel, host, plan);
         pages.title("Cable: " + panel.title(), "From " + host.title());
-        cable.harnesses().forEach(harness -> pages.figure(CableFigure.of(harness, pages.width(), 8)));
-        cable.findings().forEach(finding -> pages.paragraph(finding.severity() + ": " + finding.message()));
+        // Errors stand above the drawing, which may be all that reaches the bench.
+        Map<Boolean, List<Finding>> byError = cable.findings().stream()
+                .collect(Collectors.groupingBy(finding -> finding.severity() == Finding.Severity.ERROR));
+        byError.getOrDefault(true, List.of())
+                .forEach(error -> pages.paragraph(
+                        sentence(error), TextStyle.of(Pages.TEXT_SIZE).strong().in(Ink.ERROR)));
+        cable.harnesses().forEach(harness -> pages.figure(fitted(harness, pages)));
+        byError.getOrDefault(false, List.of()).forEach(finding -> pages.paragraph(sentence(finding)));
         if (cable.wires().isEmpty()) {
             return;
         }
@@ -56,6 +68,19 @@ public final class CableSheet {
                         .map(wire -> wire.cells().stream().map(Grid.Cell::of).toList())
                         .toList(),
                 8));
+    }
+
+    /** In smaller type where that keeps it on the page. */
+    private static Drawing fitted(List<Cable.Wire> harness, Pages pages) {
+        return DoubleStream.of(8, 7.5, 7, 6.5)
+                .mapToObj(size -> CableFigure.of(harness, pages.width(), size))
+                .filter(drawing -> drawing.height() <= pages.room())
+                .findFirst()
+                .orElseGet(() -> CableFigure.of(harness, pages.width(), 8));
+    }
+
+    private static String sentence(Finding finding) {
+        return finding.severity() + ": " + finding.message();
     }
 
     private static String parts(String end, Connector connector) {

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.panelbench.compare.Cell;
@@ -28,21 +30,21 @@ import org.panelbench.library.AtomicFiles;
 import org.panelbench.library.FileTypes;
 import org.panelbench.spec.Panel;
 
-/** The comparison on paper: the essentials, the pictures, the table in parts of a few panels each, and what was not ranked. */
+/** The comparison on paper: a summary, the table in parts of a few panels each, what was not ranked, and the gamuts. */
 public final class ComparisonSheet {
     public static final String TITLE = "Panel comparison";
 
     private static final String OUTLINES = "Outlines to scale";
     private static final String GAMUTS = "Gamuts, CIE 1931";
     private static final int MAX_COLUMNS = 6;
-    private static final int MAX_UPRIGHT_COLUMNS = 3;
+    private static final int MAX_UPRIGHT_COLUMNS = 5;
     private static final double MIN_TABLE_HEIGHT = 150;
     private static final double TEXT_SIZE = 7.5;
     /** Figures are drawn for the screen's larger text, and shrunk by this. */
     private static final double FIGURE_SCALE = 0.7;
 
-    /** Pictures that would shrink further to stand side by side get the page's whole width each. */
-    private static final double MIN_PAIR_SCALE = 0.85;
+    /** The outlines go to the next page rather than shrink further. */
+    private static final double MIN_FIGURE_SCALE = 0.5;
 
     private ComparisonSheet() {}
 
@@ -55,8 +57,34 @@ public final class ComparisonSheet {
         }
     }
 
+    /** What a buyer needs. It is one page for up to five panels. */
+    public static List<Drawing> summary(Comparison comparison, Function<Panel, Paint> paints, Paper paper) {
+        return UnreviewedLine.on(opening(comparison, paints, paper).finish(), comparison.panels());
+    }
+
+    /** The summary, and then every figure. */
     public static List<Drawing> pages(Comparison comparison, Function<Panel, Paint> paints, Paper paper) {
         List<Panel> panels = comparison.panels();
+        Pages pages = opening(comparison, paints, paper);
+        pages.pageBreak();
+        inParts(
+                pages,
+                comparison.differencesOnly() ? "Differences only" : "All figures",
+                panels.size(),
+                (from, to) -> table(comparison, from, to));
+        List<String> caveats = comparison.caveats(comparison.rows().toList());
+        if (!caveats.isEmpty()) {
+            pages.heading("Converted or not ranked");
+            pages.paragraph(String.join("\n", caveats), TextStyle.of(TEXT_SIZE));
+        }
+        pages.heading(GAMUTS);
+        pages.figure(scaled(GamutFigure.of(panels, paints, pages.width() / FIGURE_SCALE), FIGURE_SCALE));
+        return UnreviewedLine.on(pages.finish(), panels);
+    }
+
+    private static Pages opening(Comparison comparison, Function<Panel, Paint> paints, Paper paper) {
+        List<Panel> panels = comparison.panels();
+        List<Row> rows = comparison.essentials();
         String names = panels.stream().map(Panel::title).collect(Collectors.joining(", "));
         Pages pages = new Pages(
                 panels.size() > MAX_UPRIGHT_COLUMNS ? paper.landscape() : paper.portrait(), TITLE + ": " + names);
@@ -69,47 +97,32 @@ public final class ComparisonSheet {
                         comparison,
                         from,
                         to,
-                        comparison.essentials().stream()
-                                .map(row -> line(row, from, to))
-                                .toList()));
-        pages.paragraph(comparison.legend(), TextStyle.of(TEXT_SIZE).in(Ink.MUTED));
-        Drawing pair = pictures(panels, paints, pages.width());
-        if (pair.height() > pages.room()) {
-            pages.pageBreak();
-        }
-        if (pair.height() * MIN_PAIR_SCALE <= pages.room()) {
-            pages.figure(pair);
-        } else {
-            pages.heading(OUTLINES);
-            pages.figure(OutlineFigure.of(panels, paints, pages.width() / FIGURE_SCALE));
-            pages.heading(GAMUTS);
-            pages.figure(GamutFigure.of(panels, paints, pages.width()));
-        }
-        inParts(
-                pages,
-                comparison.differencesOnly() ? "Differences only" : "All figures",
-                panels.size(),
-                (from, to) -> table(comparison, from, to));
-        List<String> caveats = comparison.caveats();
+                        rows.stream().map(row -> line(row, from, to)).toList()));
+        TextStyle small = TextStyle.of(TEXT_SIZE).in(Ink.MUTED);
+        pages.paragraph(comparison.legend() + " TBD: the datasheet promises the value for later.", small);
+        List<String> caveats = comparison.caveats(rows);
         if (!caveats.isEmpty()) {
-            pages.heading("Converted or not ranked");
-            pages.paragraph(String.join("\n", caveats), TextStyle.of(TEXT_SIZE));
+            pages.paragraph(String.join("\n", caveats), small);
         }
-        return UnreviewedLine.on(pages.finish(), panels);
+        pages.heading(OUTLINES);
+        pages.figure(outlines(panels, paints, pages));
+        return pages;
     }
 
-    private static Drawing pictures(List<Panel> panels, Function<Panel, Paint> paints, double width) {
-        double gap = 20;
-        double left = (width - gap) * 0.55;
-        Drawing outlines = OutlineFigure.of(panels, paints, left / FIGURE_SCALE);
-        Drawing gamuts = GamutFigure.of(panels, paints, (width - gap - left) / FIGURE_SCALE);
-        Sketch both = new Sketch();
-        TextStyle heading = TextStyle.of(11).strong();
-        both.text(0, 8, OUTLINES, heading);
-        both.text(left + gap, 8, GAMUTS, heading);
-        both.place(outlines, 0, gap, FIGURE_SCALE);
-        both.place(gamuts, left + gap, gap, FIGURE_SCALE);
-        return both.finish(width, gap + FIGURE_SCALE * Math.max(outlines.height(), gamuts.height()));
+    /** As large as the rest of the page allows, or else at their usual size for the next. */
+    private static Drawing outlines(List<Panel> panels, Function<Panel, Paint> paints, Pages pages) {
+        DoubleFunction<Drawing> at = scale -> scaled(OutlineFigure.of(panels, paints, pages.width() / scale), scale);
+        return DoubleStream.of(FIGURE_SCALE, 0.6, MIN_FIGURE_SCALE)
+                .mapToObj(at)
+                .filter(drawing -> drawing.height() <= pages.room())
+                .findFirst()
+                .orElseGet(() -> at.apply(FIGURE_SCALE));
+    }
+
+    private static Drawing scaled(Drawing drawing, double scale) {
+        Sketch sketch = new Sketch();
+        sketch.place(drawing, 0, 0, scale);
+        return sketch.finish(drawing.width() * scale, drawing.height() * scale);
     }
 
     /** A table for each run of panels that fits the page's width. */

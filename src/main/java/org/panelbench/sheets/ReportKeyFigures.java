@@ -32,8 +32,8 @@ record ReportKeyFigures(Report report) implements ReportSection {
         List<List<Grid.Cell>> rows = new ArrayList<>();
         rows.add(row("Datasheet", panels.stream().map(panel -> panel.datasheet().text())));
         for (Row row : comparison.essentials()) {
-            // The first row has given the revision.
-            if (row.label().equals("Revision")) {
+            // The first row has named the datasheet.
+            if (row.label().startsWith("Datasheet ") || row.label().equals("Preliminary")) {
                 continue;
             }
             rows.add(row(row.title(), row.cells().subList(from, to).stream().map(cell -> cell.reading()

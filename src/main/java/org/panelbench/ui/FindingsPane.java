@@ -36,7 +36,7 @@ final class FindingsPane {
     FindingsPane(Workspace workspace, ObservableValue<List<Finding>> findings, Consumer<Finding> reveal) {
         this.workspace = workspace;
         fold.setId("findings-toggle");
-        fold.setTooltip(Layouts.tooltip("Show or hide the list of findings"));
+        fold.setTooltip(Layouts.tooltip("Show or hide the list of findings (Ctrl+J)"));
         worst.setId("worst-finding");
         worst.setOnAction(event -> {
             fold.setSelected(true);
@@ -59,6 +59,8 @@ final class FindingsPane {
             Finding selected = list.getSelectionModel().getSelectedItem();
             if (selected != null && (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE)) {
                 reveal.accept(selected);
+            } else if (selected != null && event.isShortcutDown() && event.getCode() == KeyCode.C) {
+                Tables.copy(sentence(selected));
             }
         });
         Layouts.showWhen(list, fold.selectedProperty());

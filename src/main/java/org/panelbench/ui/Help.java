@@ -5,13 +5,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -26,19 +31,63 @@ import org.panelbench.ui.common.Layouts;
 final class Help {
     private Help() {}
 
+    private record Entry(String term, String meaning) {
+        boolean mentions(String words) {
+            return (term + " " + meaning)
+                    .toLowerCase(Locale.ROOT)
+                    .contains(words.strip().toLowerCase(Locale.ROOT));
+        }
+    }
+
     static void glossary(Node owner) {
+        list(owner, "Glossary", entries("glossary.txt"));
+    }
+
+    /** Those of the menus, then the keys that work inside a page. */
+    static void shortcuts(MenuBar bar) {
+        Stream<Entry> inMenus = bar.getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> item.getAccelerator() != null)
+                .map(item -> new Entry(
+                        item.getAccelerator().getDisplayText(), item.getText().replaceAll("[_…]", "")));
+        list(
+                bar,
+                "Keyboard shortcuts",
+                Stream.concat(inMenus, entries("keys.txt").stream()).toList());
+    }
+
+    private static List<Entry> entries(String name) {
+        return resource(name)
+                .lines()
+                .map(line -> line.split(": ", 2))
+                .map(parts -> new Entry(parts[0], parts[1]))
+                .toList();
+    }
+
+    private static void list(Node owner, String title, List<Entry> entries) {
+        ScrollPane scroll = Layouts.scroll(grid(entries, ""));
+        scroll.setPrefSize(700, 440);
+        scroll.setFocusTraversable(true);
+        TextField search = new TextField();
+        search.setId("help-search");
+        search.setPromptText("Search");
+        search.setAccessibleText("Search");
+        search.textProperty().addListener((property, before, words) -> scroll.setContent(grid(entries, words)));
+        Dialogs.dialog(owner, title, new VBox(Layouts.GAP, search, scroll), ButtonType.CLOSE)
+                .show();
+        search.requestFocus();
+    }
+
+    private static Node grid(List<Entry> entries, String words) {
         GridPane grid = new GridPane(16, 8);
         grid.setPadding(new Insets(0, 12, 0, 0));
-        for (String line : resource("glossary.txt").lines().toList()) {
-            String[] entry = line.split(": ", 2);
-            Label term = Layouts.heading(entry[0]);
+        entries.stream().filter(entry -> entry.mentions(words)).forEach(entry -> {
+            Label term = Layouts.heading(entry.term());
             term.setMinWidth(Region.USE_PREF_SIZE);
             GridPane.setValignment(term, VPos.TOP);
-            grid.addRow(grid.getRowCount(), term, Layouts.wrapped(new Label(entry[1])));
-        }
-        ScrollPane scroll = Layouts.scroll(grid);
-        scroll.setPrefSize(700, 480);
-        Dialogs.dialog(owner, "Glossary", scroll, ButtonType.CLOSE).show();
+            grid.addRow(grid.getRowCount(), term, Layouts.wrapped(new Label(entry.meaning())));
+        });
+        return grid.getChildren().isEmpty() ? Layouts.notice("Nothing here mentions that.") : grid;
     }
 
     static void about(Node owner, Folders folders) {

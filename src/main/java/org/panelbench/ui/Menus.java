@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -25,6 +26,7 @@ import org.panelbench.ui.common.Workspace;
 import org.panelbench.ui.export.ExportDialog;
 import org.panelbench.ui.export.ReportDialog;
 import org.panelbench.ui.library.LibraryPane;
+import org.panelbench.ui.print.PrintButton;
 import org.panelbench.ui.print.PrintDialog;
 import org.panelbench.ui.project.ProjectActions;
 
@@ -55,8 +57,8 @@ final class Menus {
                                         () -> ExportDialog.show(workspace, bar))),
                                 forPanels(menuItem(
                                         "_Bring-up report…", "Shortcut+R", () -> ReportDialog.show(workspace, bar))),
-                                forPanels(menuItem("_Print pinout sheet…", "Shortcut+P", this::previewSheets)),
-                                forPanels(menuItem("Export pinout sheet as PDF or S_VG…", "", this::previewSheets)),
+                                forPanels(menuItem("Pinout s_heet…", "", this::previewSheets)),
+                                forPanels(menuItem("_Print…", "Shortcut+P", () -> print(tabs.view()))),
                                 new SeparatorMenuItem(),
                                 menuItem("Show my panels _folder", "", this::showFolder),
                                 menuItem("Reload _library", "F5", workspace::reloadLibrary),
@@ -74,6 +76,7 @@ final class Menus {
                                 "_Help",
                                 null,
                                 menuItem("_Glossary", "F1", () -> Help.glossary(bar)),
+                                menuItem("_Keyboard shortcuts", "Shift+F1", () -> Help.shortcuts(bar)),
                                 menuItem("_About Panelbench", "", () -> Help.about(bar, workspace.folders()))));
         bar.getMenus().get(0).getItems().addAll(0, project.fileItems());
         bar.getMenus().get(1).getItems().addAll(0, project.editItems());
@@ -95,6 +98,11 @@ final class Menus {
         dark.selectedProperty()
                 .addListener((property, before, on) -> workspace.themeProperty().set(on ? Theme.DARK : Theme.LIGHT));
         return dark;
+    }
+
+    /** A page with no sheet of its own is printed as part of the report. */
+    private void print(Node tabs) {
+        PrintButton.shownIn(tabs).ifPresentOrElse(Button::fire, () -> ReportDialog.show(workspace, bar));
     }
 
     private void previewSheets() {

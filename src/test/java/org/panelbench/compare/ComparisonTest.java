@@ -252,4 +252,16 @@ class ComparisonTest {
                 .extracting(Cell::best)
                 .containsExactly(true, false);
     }
+
+    @Test
+    void bareLedsAreNotBestBesideAPanelThatTakesLessWithItsDriver() {
+        assertThat(texts(panels("LP097", "GFT", "N116"), "Total power per area"))
+                .containsExactly(
+                        "97 W/m² (without LED driver)", "119 W/m² (without LED driver)", "62 W/m² [not ranked]");
+        assertThat(texts(panels("LP097", "GFT", "B160"), "Total power per area"))
+                .containsExactly(
+                        "97 W/m² (without LED driver) [best]",
+                        "119 W/m² (without LED driver)",
+                        "216 W/m² [not ranked]");
+    }
 }

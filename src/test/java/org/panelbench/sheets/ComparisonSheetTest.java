@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panelbench.Fixtures;
 import org.panelbench.compare.Comparison;
@@ -42,5 +43,21 @@ class ComparisonSheetTest {
         assertThat(ComparisonSheet.pages(Comparison.of(panels), panel -> Ink.BLUE, Paper.LETTER).stream()
                         .flatMap(page -> Drawings.words(page).stream()))
                 .containsOnlyOnce("LED strings");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Paper.class)
+    void theSummaryOfFivePanelsIsOnePageThatExplainsItsMarks(Paper paper) {
+        List<Panel> panels = Stream.of("T645", "T546", "T460", "T420", "B160")
+                .map(Fixtures::panel)
+                .toList();
+
+        List<Drawing> pages = ComparisonSheet.summary(Comparison.of(panels), panel -> Ink.BLUE, paper);
+
+        assertThat(pages).hasSize(1);
+        Drawings.assertLegible(pages.get(0));
+        assertThat(Drawings.words(pages.get(0)))
+                .contains("Preliminary", "Outlines to scale")
+                .anyMatch(line -> line.startsWith("Response time, B160HW02 V0. Not ranked"));
     }
 }

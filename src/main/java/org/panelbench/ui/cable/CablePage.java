@@ -1,12 +1,17 @@
 package org.panelbench.ui.cable;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -14,6 +19,7 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.panelbench.drawing.Drawing;
+import org.panelbench.drawing.Hit;
 import org.panelbench.export.Csv;
 import org.panelbench.figures.CableFigure;
 import org.panelbench.fit.cable.Cable;
@@ -23,7 +29,9 @@ import org.panelbench.library.Hosts;
 import org.panelbench.sheets.CableSheet;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Host;
+import org.panelbench.spec.Numbers;
 import org.panelbench.spec.Panel;
+import org.panelbench.spec.Plan;
 import org.panelbench.ui.common.Dialogs;
 import org.panelbench.ui.common.Feature;
 import org.panelbench.ui.common.FigureView;
@@ -31,11 +39,13 @@ import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.common.PanelPicker;
 import org.panelbench.ui.common.Tables;
 import org.panelbench.ui.common.Workspace;
+import org.panelbench.ui.print.PrintButton;
 import org.panelbench.ui.print.PrintDialog;
 
 /** The cable from the plan's host to one panel, as a drawing or as a wiring list. */
 public final class CablePage extends Feature {
     private static final String DRAWING = "Drawing";
+    private static final String LIST = "Wiring list";
     private static final List<Double> COLUMN_WIDTHS = List.of(140.0, 50.0, 120.0, 130.0, 80.0, 120.0, 330.0);
 
     private final MenuButton hostMenu = new MenuButton();
@@ -44,10 +54,11 @@ public final class CablePage extends Feature {
     private final BorderPane body = new BorderPane();
     private final Label summary = Layouts.wrapped(Layouts.muted(""));
     private final FigureView figure;
-    private final Node drawing;
+    private final ScrollPane drawing;
     private final HBox actions;
     private final Node view;
     private @Nullable Host host;
+    private Set<String> marked = Set.of();
 
     public CablePage(Workspace workspace) {
         super(workspace);
@@ -63,13 +74,15 @@ public final class CablePage extends Feature {
                     .get(column));
         }
         actions = Layouts.toolbar(
-                Layouts.segments(List.of(DRAWING, "Wiring list"), label -> label, shown),
                 Layouts.button("CSV…", Feather.DOWNLOAD, "Save the wiring list", this::saveCsv),
-                Layouts.button("Print…", Feather.PRINTER, "Print the drawing and the wiring list", this::print));
+                PrintButton.of("Print…", "Print the drawing and the wiring list", this::print));
         shown.addListener((property, before, now) -> refresh());
+        Node views = Layouts.segments(List.of(DRAWING, LIST), label -> label, shown);
+        views.disableProperty().bind(actions.disabledProperty());
+        hostMenu.setMinWidth(Region.USE_PREF_SIZE);
         view = Layouts.page(
-                Layouts.toolbar(new PanelPicker(workspace), Layouts.spacer(), hostMenu),
-                Layouts.toolbar(summary, Layouts.spacer(), actions),
+                Layouts.toolbar(new PanelPicker(workspace), Layouts.spacer(), actions),
+                Layouts.toolbar(hostMenu, views, summary),
                 Layouts.grow(body));
         actions.setMinWidth(Region.USE_PREF_SIZE);
     }
@@ -82,32 +95,88 @@ public final class CablePage extends Feature {
     @Override
     public void refresh() {
         Hosts hosts = Hosts.load(workspace.folders()).with(workspace.plan());
-        hostMenu.getItems()
-                .setAll(hosts.files().stream()
-                        .filter(file -> !file.host().connectors().isEmpty())
-                        .map(this::item)
-                        .toList());
-        host = hosts.chosen(workspace.plan()).map(HostFile::host).orElse(null);
-        hostMenu.setText(host == null ? "Choose a host" : "Host: " + host.title());
-        Cable cable = host == null
-                ? new Cable(List.of(), List.of())
-                : Cable.between(workspace.focused(), host, workspace.plan());
-        table.getItems().setAll(cable.wires());
+        List<HostFile> wired = hosts.files().stream()
+                .filter(file -> !file.host().connectors().isEmpty())
+                .toList();
+        hostMenu.getItems().setAll(wired.stream().map(this::item).toList());
+        Optional<Host> chosen = hosts.chosen(workspace.plan()).map(HostFile::host);
+        host = chosen.or(() -> example(wired)).orElse(null);
+        hostMenu.setText(host == null ? "Choose a host" : (chosen.isPresent() ? "Host: " : "Example: ") + host.title());
+        Cable cable = host == null ? new Cable(List.of(), List.of()) : cableFrom(host);
+        if (!cable.wires().equals(table.getItems())) {
+            table.getItems().setAll(cable.wires());
+            marked = Set.of();
+        }
         actions.setDisable(cable.wires().isEmpty());
-        String said = cable.findings().isEmpty() ? "" : cable.findings().get(0).message();
         if (cable.wires().isEmpty()) {
-            summary.setText("");
-            body.setCenter(Layouts.notice((said + " Choose a host with a connector from the menu above.").strip()));
+            String why =
+                    cable.findings().isEmpty() ? "" : cable.findings().get(0).message() + "\n";
+            body.setCenter(
+                    Layouts.notice(why + "Choose a host above, or describe your board's connector on the Host page."));
         } else {
-            summary.setText("Findings: " + Finding.summary(cable.findings()) + ". " + said);
+            summary.setText(
+                    verdict(cable) + (chosen.isPresent() ? "" : "No host is chosen yet: pick yours on the left."));
+            summary.setGraphic(Finding.anyError(cable.findings()) ? Layouts.icon(Finding.Severity.ERROR) : null);
+            Set<String> marks = marked;
             figure.show(width -> Drawing.stack(
                     cable.harnesses().stream()
-                            .map(harness -> CableFigure.of(harness, Math.min(width, 1100), 12))
+                            .map(harness -> CableFigure.of(harness, Math.min(width, 1100), 12, marks))
                             .toList(),
                     16));
             body.setCenter(DRAWING.equals(shown.get()) ? drawing : table);
         }
+        Layouts.setShown(summary, !cable.wires().isEmpty());
         report(cable.findings());
+    }
+
+    /** Marks the wires in both views. Pins that are left open are not drawn, so those bring up the list. */
+    @Override
+    public boolean reveal(Finding finding) {
+        if (!(finding.target() instanceof Finding.Pins pins)) {
+            return false;
+        }
+        List<Cable.Wire> wires = table.getItems().stream()
+                .filter(wire -> wire.panel().connector().equals(pins.connector())
+                        && pins.numbers().contains(wire.panel().pin().number()))
+                .toList();
+        if (wires.isEmpty()) {
+            return false;
+        }
+        marked = wires.stream().map(CableFigure::id).collect(Collectors.toSet());
+        refresh();
+        table.getSelectionModel().clearSelection();
+        wires.forEach(table.getSelectionModel()::select);
+        table.scrollTo(wires.get(0));
+        figure.drawing().hit(CableFigure.id(wires.get(0))).ifPresentOrElse(this::scrollTo, () -> shown.set(LIST));
+        return true;
+    }
+
+    private void scrollTo(Hit wire) {
+        double room = drawing.getViewportBounds().getHeight();
+        double hidden = figure.drawing().height() - room;
+        drawing.setVvalue(hidden <= 0 ? 0 : Math.max(0, Math.min(1, (wire.box().y() - room / 4) / hidden)));
+    }
+
+    /** Until the plan has a host: the one whose cable has the fewest errors. The plan is left as it is. */
+    private Optional<Host> example(List<HostFile> files) {
+        return files.stream()
+                .map(HostFile::host)
+                .filter(each -> !cableFrom(each).wires().isEmpty())
+                .min(Comparator.comparingLong(each -> errors(cableFrom(each))));
+    }
+
+    private Cable cableFrom(Host source) {
+        return Cable.between(workspace.focused(), source, workspace.plan());
+    }
+
+    private static long errors(Cable cable) {
+        return cable.findings().stream()
+                .filter(finding -> finding.severity() == Finding.Severity.ERROR)
+                .count();
+    }
+
+    private static String verdict(Cable cable) {
+        return errors(cable) == 0 ? "" : "Do not build it: " + Numbers.count(errors(cable), "error") + ". ";
     }
 
     private MenuItem item(HostFile file) {
@@ -129,11 +198,10 @@ public final class CablePage extends Feature {
     private void print() {
         Host source = host;
         Panel panel = workspace.focused();
+        Plan plan = workspace.plan();
         if (source != null) {
             PrintDialog.show(
-                    workspace,
-                    CableSheet.title(panel, source),
-                    paper -> CableSheet.pages(panel, source, workspace.plan(), paper));
+                    workspace, CableSheet.title(panel, source), paper -> CableSheet.pages(panel, source, plan, paper));
         }
     }
 }

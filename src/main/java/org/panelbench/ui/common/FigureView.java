@@ -1,7 +1,6 @@
 package org.panelbench.ui.common;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,9 +13,9 @@ import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
@@ -25,11 +24,10 @@ import org.panelbench.drawing.Box;
 import org.panelbench.drawing.Drawing;
 import org.panelbench.drawing.Hit;
 import org.panelbench.drawing.Point;
-import org.panelbench.sheets.DrawingFiles;
 
 /**
  * Shows a figure that is built for the width it is given, and is as tall as the figure asks. Hits show their tips, and
- * a right click exports it. A figure wider than its room is shrunk.
+ * a right click copies or saves it. A figure wider than its room is shrunk.
  */
 public final class FigureView extends Region {
     private static final double USUAL_WIDTH = 400;
@@ -60,6 +58,13 @@ public final class FigureView extends Region {
         localToSceneTransformProperty().addListener(observable -> followViewport());
         addEventHandler(MouseEvent.MOUSE_MOVED, this::hover);
         setOnContextMenuRequested(this::offerExport);
+        setFocusTraversable(true);
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (Tables.COPY.match(event)) {
+                FigureMenu.copyText(drawing());
+                event.consume();
+            }
+        });
     }
 
     /** @param byRoom builds the figure for a width */
@@ -194,16 +199,9 @@ public final class FigureView extends Region {
 
     private void offerExport(ContextMenuEvent event) {
         if (menu == null) {
-            menu = new ContextMenu(exportItem("svg"), exportItem("pdf"));
+            menu = FigureMenu.of(this, title);
         }
         menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
         event.consume();
-    }
-
-    private MenuItem exportItem(String extension) {
-        MenuItem item = new MenuItem("Save figure as " + extension.toUpperCase(Locale.ROOT) + "…");
-        item.setOnAction(event ->
-                Dialogs.save(this, title, extension, file -> DrawingFiles.writeFigure(file, title, drawing())));
-        return item;
     }
 }

@@ -11,16 +11,19 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Tables whose rows can be copied into a spreadsheet. */
 public final class Tables {
-    private static final KeyCombination COPY = KeyCombination.keyCombination("Shortcut+C");
+    static final KeyCombination COPY = KeyCombination.keyCombination("Shortcut+C");
 
     private Tables() {}
 
@@ -51,6 +54,7 @@ public final class Tables {
             TableView<T> table, String title, double width, Function<T, String> text) {
         TableColumn<T, String> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
+        column.setCellFactory(owner -> new TextCell<>());
         column.setPrefWidth(width);
         column.setSortable(false);
         column.setReorderable(false);
@@ -74,5 +78,24 @@ public final class Tables {
 
     private static String line(Stream<String> cells) {
         return cells.map(cell -> cell.replaceAll("\\p{Cc}+", " ")).collect(Collectors.joining("\t", "", "\n"));
+    }
+
+    /** Text that its column cuts short is given whole in a tooltip. */
+    private static final class TextCell<T> extends TableCell<T, String> {
+        TextCell() {
+            setOnMouseEntered(event -> setTooltip(
+                    lookup(".text") instanceof Text drawn
+                                    && getText() != null
+                                    && !getText().equals(drawn.getText())
+                            ? Layouts.tooltip(getText())
+                            : null));
+        }
+
+        @Override
+        protected void updateItem(@Nullable String text, boolean empty) {
+            super.updateItem(text, empty);
+            setText(text);
+            setTooltip(null);
+        }
     }
 }

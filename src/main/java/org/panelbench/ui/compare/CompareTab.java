@@ -1,16 +1,18 @@
 package org.panelbench.ui.compare;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -18,9 +20,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.panelbench.compare.Choices;
 import org.panelbench.compare.Comparison;
 import org.panelbench.compare.Row;
+import org.panelbench.drawing.Paint;
 import org.panelbench.drawing.Paper;
 import org.panelbench.figures.GamutFigure;
 import org.panelbench.figures.OutlineFigure;
@@ -33,6 +37,7 @@ import org.panelbench.ui.common.Feature;
 import org.panelbench.ui.common.FigureView;
 import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.common.Workspace;
+import org.panelbench.ui.print.PrintButton;
 import org.panelbench.ui.print.PrintDialog;
 
 /** The ticked panels side by side: key figures, then the table or the pictures. */
@@ -135,9 +140,11 @@ public final class CompareTab extends Feature {
         filter.setPromptText("Find a row");
         filter.setAccessibleText("Find a row");
         filter.setPrefColumnCount(11);
+        filter.setMinWidth(100);
         filter.textProperty().addListener((property, before, text) -> table.show(comparison, text));
         differences.setId("differences-only");
         differences.setMinWidth(Region.USE_PREF_SIZE);
+        differences.setTooltip(Layouts.tooltip("Hide the rows in which all panels agree"));
         differences.setOnAction(event -> choose(now -> new Choices(now.baseline(), differences.isSelected())));
         baseline.setId("baseline");
         baseline.setPrefWidth(200);
@@ -153,30 +160,43 @@ public final class CompareTab extends Feature {
                 Layouts.segments(List.of(TABLE, PICTURES), name -> name, showing),
                 forTable,
                 Layouts.spacer(),
-                Layouts.button("Copy", Feather.COPY, "Copy the table as shown, for a spreadsheet", table::copyAll),
-                Layouts.button(
-                        "PDF",
-                        Feather.PRINTER,
-                        "Preview the comparison, then print it or save it as PDF",
-                        () -> PrintDialog.show(
-                                workspace,
-                                ComparisonSheet.TITLE,
-                                paper -> ComparisonSheet.pages(comparison, workspace::ink, paper))),
-                exportButton("xlsx"),
-                exportButton("csv"));
+                PrintButton.of("PDF…", "Preview the comparison, then save it as PDF or print it", this::print),
+                exportMenu());
     }
 
-    private Button exportButton(String extension) {
-        String format = extension.toUpperCase(Locale.ROOT);
-        return Layouts.button(
-                format,
-                Feather.DOWNLOAD,
-                "Save the comparison as " + format,
-                () -> Dialogs.save(
-                        page,
-                        ComparisonSheet.TITLE,
-                        extension,
-                        file -> ComparisonSheet.write(file, comparison, workspace::ink, Paper.A4)));
+    private void print() {
+        Comparison shown = comparison;
+        Map<Panel, Paint> inks = shown.panels().stream().collect(Collectors.toMap(panel -> panel, workspace::ink));
+        Function<Panel, Paint> paints = panel -> Objects.requireNonNull(inks.get(panel));
+        PrintDialog.show(
+                workspace,
+                ComparisonSheet.TITLE,
+                List.of(
+                        new PrintDialog.Edition("Summary", paper -> ComparisonSheet.summary(shown, paints, paper)),
+                        new PrintDialog.Edition(
+                                shown.differencesOnly() ? "All differences" : "All figures",
+                                paper -> ComparisonSheet.pages(shown, paints, paper))));
+    }
+
+    private Node exportMenu() {
+        MenuButton menu = new MenuButton(
+                "Export",
+                new FontIcon(Feather.DOWNLOAD),
+                Layouts.menuItem("Excel workbook (XLSX)…", "", () -> save("xlsx")),
+                Layouts.menuItem("CSV…", "", () -> save("csv")),
+                Layouts.menuItem("Copy the table as shown", "", table::copyAll));
+        menu.setId("compare-export");
+        menu.setMinWidth(Region.USE_PREF_SIZE);
+        menu.setTooltip(Layouts.tooltip("Save or copy the table, for a spreadsheet"));
+        return menu;
+    }
+
+    private void save(String extension) {
+        Dialogs.save(
+                page,
+                ComparisonSheet.TITLE,
+                extension,
+                file -> ComparisonSheet.write(file, comparison, workspace::ink, Paper.A4));
     }
 
     private Node pictures() {

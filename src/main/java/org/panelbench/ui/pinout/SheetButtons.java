@@ -16,6 +16,7 @@ import org.panelbench.spec.Panel;
 import org.panelbench.ui.common.Dialogs;
 import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.common.Workspace;
+import org.panelbench.ui.print.PrintButton;
 import org.panelbench.ui.print.PrintDialog;
 
 /** Prints or exports the pinout sheet of the focused panel. */
@@ -34,11 +35,10 @@ final class SheetButtons {
                 export.getItems().add(item);
             }
         }
-        Button print =
-                Layouts.button("Print…", Feather.PRINTER, "Preview and print the chosen panel's pinout sheet", () -> {
-                    Panel panel = workspace.focused();
-                    PrintDialog.show(workspace, PinoutSheet.title(panel), paper -> PinoutSheet.pages(panel, paper));
-                });
+        Button print = PrintButton.of("Print…", "Preview and print the chosen panel's pinout sheet", () -> {
+            Panel panel = workspace.focused();
+            PrintDialog.show(workspace, PinoutSheet.title(panel), paper -> PinoutSheet.pages(panel, paper));
+        });
         print.setId("pinout-print");
         return Layouts.toolbar(print, export);
     }

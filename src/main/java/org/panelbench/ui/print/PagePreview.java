@@ -1,14 +1,18 @@
 package org.panelbench.ui.print;
 
 import java.util.List;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.geometry.Insets;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -35,7 +39,9 @@ final class PagePreview extends VBox {
     }
 
     private final Canvas canvas = new Canvas();
-    private final ScrollPane desk = Layouts.scroll(new StackPane(canvas));
+    private final StackPane sheet = new StackPane(canvas);
+    private final ScrollPane desk = Layouts.scroll(sheet);
+    private final BooleanProperty busy = new SimpleBooleanProperty();
     private final Label position = new Label();
     private final Button previous = Layouts.button("", Feather.CHEVRON_LEFT, "Previous page (Page Up)", () -> turn(-1));
     private final Button next = Layouts.button("", Feather.CHEVRON_RIGHT, "Next page (Page Down)", () -> turn(1));
@@ -71,7 +77,22 @@ final class PagePreview extends VBox {
                         desk);
     }
 
+    ObservableBooleanValue busy() {
+        return busy;
+    }
+
+    /** Until the next {@link #show}. */
+    void showBusy() {
+        busy.set(true);
+        position.setText("Laying out the pages…");
+        previous.setDisable(true);
+        next.setDisable(true);
+        sheet.getChildren().setAll(new ProgressIndicator());
+    }
+
     void show(List<Drawing> shown) {
+        busy.set(false);
+        sheet.getChildren().setAll(canvas);
         pages = shown;
         turn(0);
     }
@@ -81,7 +102,7 @@ final class PagePreview extends VBox {
     }
 
     void turnByKey(KeyEvent event) {
-        if (event.getCode() == KeyCode.PAGE_UP || event.getCode() == KeyCode.PAGE_DOWN) {
+        if (!busy.get() && (event.getCode() == KeyCode.PAGE_UP || event.getCode() == KeyCode.PAGE_DOWN)) {
             turn(event.getCode() == KeyCode.PAGE_UP ? -1 : 1);
             event.consume();
         }
@@ -101,7 +122,7 @@ final class PagePreview extends VBox {
         double byWidth = (desk.getWidth() - 2 * MARGIN - SCROLL_BAR) / page.width();
         double byHeight = (desk.getHeight() - 2 * MARGIN - 2) / page.height();
         double scale = Math.min(MAX_SCALE, zoom.get() == Zoom.PAGE ? Math.min(byWidth, byHeight) : byWidth);
-        if (!(scale > 0)) {
+        if (pages.isEmpty() || !(scale > 0)) {
             return;
         }
         canvas.setWidth(Math.floor(page.width() * scale));

@@ -6,7 +6,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.concurrent.Task;
 import javafx.event.ActionEvent;
@@ -24,6 +26,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javax.print.PrintService;
+import org.jspecify.annotations.Nullable;
 import org.panelbench.drawing.Drawing;
 import org.panelbench.drawing.Paper;
 import org.panelbench.sheets.DrawingFiles;
@@ -44,27 +47,36 @@ public final class PrintDialog {
     private static final ButtonType SAVE_PDF = new ButtonType("Save PDF…", ButtonBar.ButtonData.LEFT);
     private static final ButtonType SAVE_SVG = new ButtonType("Save SVG…", ButtonBar.ButtonData.LEFT);
 
+    /** One of the forms in which a document can be printed. Its pages are laid out off the FX thread. */
+    public record Edition(String name, Function<Paper, List<Drawing>> pages) {}
+
     private final Node owner;
     private final String title;
     private final PagePreview preview = new PagePreview();
     private final ObjectProperty<Paper> paper;
+    private final ObjectProperty<Edition> edition;
     private final CheckBox thisPageOnly = new CheckBox("Only the page shown");
     private final ComboBox<PrintService> printer = Layouts.choice("Printer", List.of(), PrintService::getName);
     private final NumberField copiesField = new NumberField("Copies", "", this::setCopies);
     private final VBox printerPart = new VBox(6, Layouts.muted("Looking for printers…"));
     private final Label saved = Layouts.wrapped(Layouts.muted(""));
     private final Dialog<ButtonType> dialog;
+    private final BooleanProperty searching = new SimpleBooleanProperty(true);
+    private @Nullable Task<List<Drawing>> layout;
     private List<Drawing> pages = List.of();
     private int copies = 1;
 
-    private PrintDialog(Node owner, String title, Paper first) {
+    private PrintDialog(Node owner, String title, List<Edition> editions, Paper first) {
         this.owner = owner;
         this.title = title;
         paper = new SimpleObjectProperty<>(first);
+        edition = new SimpleObjectProperty<>(editions.get(0));
+        Node editionChoice = Layouts.segments(editions, Edition::name, edition);
+        Layouts.setShown(editionChoice, editions.size() > 1);
         VBox options = new VBox(
                 18,
                 new VBox(6, Layouts.heading("Paper"), Layouts.segments(List.of(Paper.values()), Paper::label, paper)),
-                new VBox(6, Layouts.heading("Pages"), thisPageOnly),
+                new VBox(8, Layouts.heading("Pages"), editionChoice, thisPageOnly),
                 new VBox(6, Layouts.heading("Printer"), printerPart),
                 Layouts.spacer(),
                 saved);
@@ -74,39 +86,35 @@ public final class PrintDialog {
         Window window = owner.getScene().getWindow();
         content.setPrefSize(Math.max(640, window.getWidth() * 0.72), Math.max(360, window.getHeight() - 120));
         dialog = Dialogs.dialog(owner, "Print: " + title, content, SAVE_PDF, SAVE_SVG, PRINT, ButtonType.CLOSE);
-        // The theme shapes dialogs for a short message beside an icon.
-        dialog.getDialogPane().setStyle("-fx-max-width: infinity;");
-        content.setStyle("-fx-padding: 12px 12px 0 12px;");
     }
 
-    /** @param pages lays the pages out on a paper size; called on the FX thread */
+    /** @param pages lays the pages out on a paper size; called off the FX thread */
     public static void show(Workspace workspace, String title, Function<Paper, List<Drawing>> pages) {
-        show(workspace, title, pages, PrintJob::printers);
+        show(workspace, title, List.of(new Edition(title, pages)));
     }
 
-    static void show(
-            Workspace workspace,
-            String title,
-            Function<Paper, List<Drawing>> layout,
-            Supplier<List<PrintService>> printers) {
+    /** Opens with the first edition. */
+    public static void show(Workspace workspace, String title, List<Edition> editions) {
+        show(workspace, title, editions, PrintJob::printers);
+    }
+
+    static void show(Workspace workspace, String title, List<Edition> editions, Supplier<List<PrintService>> printers) {
         Node owner = Window.getWindows().stream()
                 .filter(Stage.class::isInstance)
                 .max(Comparator.comparing(Window::isFocused))
                 .orElseThrow()
                 .getScene()
                 .getRoot();
-        PrintDialog view =
-                new PrintDialog(owner, title, workspace.plan().get(PAPER).orElseGet(PrintDialog::localPaper));
-        if (Dialogs.attempt(owner, () -> view.layOut(layout))) {
-            view.paper.addListener((property, before, now) -> {
-                workspace.edit(plan -> plan.with(PAPER, now));
-                if (!Dialogs.attempt(owner, () -> view.layOut(layout))) {
-                    view.dialog.close();
-                }
-            });
-            view.open();
-            view.find(printers);
-        }
+        PrintDialog view = new PrintDialog(
+                owner, title, editions, workspace.plan().get(PAPER).orElseGet(PrintDialog::localPaper));
+        view.paper.addListener((property, before, now) -> {
+            workspace.edit(plan -> plan.with(PAPER, now));
+            view.layOut();
+        });
+        view.edition.addListener((property, before, now) -> view.layOut());
+        view.layOut();
+        view.open();
+        view.find(printers);
     }
 
     private static Paper localPaper() {
@@ -116,13 +124,49 @@ public final class PrintDialog {
                 : Paper.A4;
     }
 
-    private void layOut(Function<Paper, List<Drawing>> layout) {
-        pages = layout.apply(paper.get());
-        if (pages.isEmpty()) {
-            throw new BadInput(title + ": there is nothing to print.");
+    private void layOut() {
+        Edition wanted = edition.get();
+        Paper size = paper.get();
+        dropLayout();
+        preview.showBusy();
+        Task<List<Drawing>> task = start("Laying out " + title, () -> {
+            List<Drawing> laid = wanted.pages().apply(size);
+            if (laid.isEmpty()) {
+                throw new BadInput(title + ": there is nothing to print.");
+            }
+            return laid;
+        });
+        task.setOnSucceeded(event -> {
+            pages = task.getValue();
+            preview.show(pages);
+            thisPageOnly.setDisable(pages.size() == 1);
+        });
+        task.setOnFailed(event -> {
+            dialog.close();
+            Dialogs.error(owner, task.getException());
+        });
+        layout = task;
+    }
+
+    /** A layout that is no longer wanted runs to its end unheard. */
+    private void dropLayout() {
+        if (layout != null) {
+            layout.setOnSucceeded(null);
+            layout.setOnFailed(null);
         }
-        preview.show(pages);
-        thisPageOnly.setDisable(pages.size() == 1);
+    }
+
+    private static <T> Task<T> start(String doing, Supplier<T> work) {
+        Task<T> task = new Task<>() {
+            @Override
+            protected T call() {
+                return work.get();
+            }
+        };
+        Thread thread = new Thread(task, doing);
+        thread.setDaemon(true);
+        thread.start();
+        return task;
     }
 
     private void open() {
@@ -130,28 +174,21 @@ public final class PrintDialog {
         on(SAVE_SVG, () -> save("svg"));
         on(PRINT, this::print);
         button(PRINT).setId("print-send");
-        button(PRINT).setDisable(true);
+        button(PRINT).disableProperty().bind(searching.or(preview.busy()));
+        dialog.setOnHidden(event -> dropLayout());
         dialog.getDialogPane().setId("print-dialog");
         dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, preview::turnByKey);
         dialog.show();
     }
 
     private void find(Supplier<List<PrintService>> printers) {
-        Task<List<PrintService>> search = new Task<>() {
-            @Override
-            protected List<PrintService> call() {
-                return printers.get();
-            }
-        };
+        Task<List<PrintService>> search = start("Looking for printers", printers);
         search.setOnSucceeded(event -> offer(search.getValue()));
         search.setOnFailed(event -> offer(List.of()));
-        Thread thread = new Thread(search, "Looking for printers");
-        thread.setDaemon(true);
-        thread.start();
     }
 
     private void offer(List<PrintService> printers) {
-        button(PRINT).setDisable(false);
+        searching.set(false);
         if (printers.isEmpty()) {
             Label notice = Layouts.wrapped(new Label(
                     "No printer is set up, so Print saves a PDF that you can print elsewhere.",
@@ -201,11 +238,13 @@ public final class PrintDialog {
                 name -> Dialogs.inform(owner, "Sent to " + name + "."));
     }
 
-    /** The dialog stays open, so that a cancelled save loses nothing. */
+    /** The dialog stays open, so that a cancelled save loses nothing. Stale pages are never used. */
     private void on(ButtonType type, Runnable action) {
         button(type).addEventFilter(ActionEvent.ACTION, event -> {
             event.consume();
-            action.run();
+            if (!preview.busy().get()) {
+                action.run();
+            }
         });
     }
 

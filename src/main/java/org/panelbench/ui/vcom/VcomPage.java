@@ -5,6 +5,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import org.panelbench.figures.VcomFigure;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Panel;
@@ -19,6 +20,10 @@ import org.panelbench.wiring.VcomProcedure;
 
 /** The VCOM procedure of each ticked panel that has one. */
 public final class VcomPage extends Feature {
+    private static final String PURPOSE =
+            "VCOM is the voltage of the LCD's common electrode, tuned for the least flicker."
+                    + " Most modules come tuned. Where a datasheet leaves it to you, its I2C steps are shown here.";
+
     private final VBox page = Layouts.page();
     private final Node view = Layouts.scroll(page);
     private final List<Runnable> updates = new ArrayList<>();
@@ -38,16 +43,30 @@ public final class VcomPage extends Feature {
         if (!shown.equals(workspace.ticked())) {
             shown = List.copyOf(workspace.ticked());
             updates.clear();
-            page.getChildren().clear();
+            page.getChildren().setAll(Layouts.wrapped(new Label(PURPOSE)));
             shown.stream().filter(panel -> !panel.vcom().steps().isEmpty()).forEach(panel -> page.getChildren()
                     .add(card(panel)));
             shown.stream().filter(panel -> panel.vcom().steps().isEmpty()).forEach(panel -> page.getChildren()
                     .add(Layouts.muted(VcomProcedure.absence(panel))));
+            if (updates.isEmpty()) {
+                workspace.library().panels().stream()
+                        .filter(panel -> !panel.vcom().steps().isEmpty())
+                        .findFirst()
+                        .ifPresent(panel -> page.getChildren().add(offer(panel)));
+            }
         }
         updates.forEach(Runnable::run);
         report(shown.stream()
                 .flatMap(panel -> VcomProcedure.of(workspace.plan(), panel).findings().stream())
                 .toList());
+    }
+
+    private Node offer(Panel panel) {
+        return Layouts.button(
+                "Tick " + panel.model() + ", which has one",
+                Feather.PLUS,
+                "Add it to the ticked panels",
+                () -> workspace.setTicked(panel, true));
     }
 
     private Node card(Panel panel) {

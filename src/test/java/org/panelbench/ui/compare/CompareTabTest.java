@@ -40,7 +40,7 @@ class CompareTabTest extends WindowTest {
                 .isEqualTo(new Choices(Fixtures.panel("T460").key(), true));
         retype("#compare-filter", "4000:1");
         assertThat(labels(table().getItems())).containsExactly("Contrast");
-        clickOn("Copy");
+        clickOn("#compare-export").clickOn("Copy the table as shown");
         interact(() -> assertThat(Clipboard.getSystemClipboard().getString())
                 .endsWith("Contrast\t3000:1 (≥ 2400)\t4000:1 (≥ 3200) [best] [+1000, +33.3 %]"));
     }

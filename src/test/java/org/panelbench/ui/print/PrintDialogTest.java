@@ -27,6 +27,9 @@ import org.panelbench.ui.WindowTest;
 import org.testfx.util.WaitForAsyncUtils;
 
 class PrintDialogTest extends WindowTest {
+    private static final List<PrintDialog.Edition> SHEETS =
+            List.of(new PrintDialog.Edition("All", PrintDialogTest::pages));
+
     /** Three pages on A4 and four on Letter. */
     private static List<Drawing> pages(Paper paper) {
         return IntStream.range(0, paper == Paper.A4 ? 3 : 4)
@@ -60,12 +63,15 @@ class PrintDialogTest extends WindowTest {
 
     @Test
     void thePreviewTurnsPagesAndFollowsThePaper() throws TimeoutException {
-        interact(() -> PrintDialog.show(workspace, "Sheets", PrintDialogTest::pages, List::of));
+        interact(() -> PrintDialog.show(workspace, "Sheets", SHEETS, List::of));
         await("#print-no-printer");
         assertThat(lookup("#print-no-printer").queryLabeled().getText()).contains("No printer", "saves a PDF");
-        clickOn("Letter").clickOn("#print-next").push(KeyCode.PAGE_DOWN).push(KeyCode.PAGE_DOWN);
+        clickOn("Letter");
+        await("Page 1 of 4");
+        clickOn("#print-next").push(KeyCode.PAGE_DOWN).push(KeyCode.PAGE_DOWN);
         assertThat(position()).isEqualTo("Page 4 of 4");
         clickOn("A4");
+        await("Page 3 of 3");
         assertThat(position()).isEqualTo("Page 3 of 3");
         Canvas page = lookup("#print-page").query();
         assertThat(page.getHeight() / page.getWidth()).isBetween(1.40, 1.43);
@@ -77,9 +83,11 @@ class PrintDialogTest extends WindowTest {
         PrintService printer = StreamPrintServiceFactory.lookupStreamPrintServiceFactories(
                 DocFlavor.SERVICE_FORMATTED.PAGEABLE, "application/postscript")[0]
                 .getPrintService(spool);
-        interact(() -> PrintDialog.show(workspace, "Sheets", PrintDialogTest::pages, () -> List.of(printer)));
+        interact(() -> PrintDialog.show(workspace, "Sheets", SHEETS, () -> List.of(printer)));
         await("Copies");
-        clickOn("A4").clickOn("#print-send");
+        clickOn("A4");
+        await("Page 1 of 3");
+        clickOn("#print-send");
         await("Sent to " + printer.getName() + ".");
         String postScript = spool.toString(StandardCharsets.ISO_8859_1);
         assertThat(postScript.lines().filter(line -> line.startsWith("%%Page:")))
@@ -88,8 +96,19 @@ class PrintDialogTest extends WindowTest {
     }
 
     @Test
-    void nothingToPrintIsSaid() {
-        interact(() -> PrintDialog.show(workspace, "Sheets", paper -> List.of(), List::of));
+    void nothingToPrintIsSaid() throws TimeoutException {
+        interact(() -> PrintDialog.show(workspace, "Sheets", paper -> List.of()));
+        await("Sheets: there is nothing to print.");
         assertThat(lookup("Sheets: there is nothing to print.").tryQuery()).isPresent();
+    }
+
+    @Test
+    void theShortcutPrintsThePageThatShows() throws TimeoutException {
+        open("Pinout", "T460", "T546");
+        open("Compare", "T460", "T546");
+        push(KeyCode.SHORTCUT, KeyCode.P);
+        await("Page 1 of 1");
+
+        assertThat(lookup("Summary").tryQuery()).isPresent();
     }
 }
