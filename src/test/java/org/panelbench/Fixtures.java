@@ -50,6 +50,11 @@ public final class Fixtures {
         return file;
     }
 
+    /** A file as a version of Panelbench wrote it. These are added to, and never changed. */
+    public static Path stored(String name) {
+        return Path.of("src/test/resources/org/panelbench/formats", name);
+    }
+
     public record Ran(int status, String output) {}
 
     /** Runs an outside tool, with its two outputs merged. Without the tool the test is skipped, except in CI. */

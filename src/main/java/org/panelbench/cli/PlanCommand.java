@@ -50,9 +50,7 @@ abstract class PlanCommand extends Subcommand {
             Map<String, SpecFile> ticked = new LinkedHashMap<>();
             Stream.concat(tickedIn(file), specFiles(names).stream())
                     .forEach(spec -> ticked.put(spec.panel().key(), spec));
-            file.save(
-                    file.path(),
-                    Project.of(List.copyOf(ticked.values()), file.project().notes(), plan));
+            file.update(Project.of(List.copyOf(ticked.values()), file.project().notes(), plan));
         });
     }
 

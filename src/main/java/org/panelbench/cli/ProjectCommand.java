@@ -60,8 +60,7 @@ final class ProjectCommand extends Subcommand {
         ProjectFile file = Files.exists(path) ? ProjectFile.read(path) : ProjectFile.blank(path);
         Project old = file.project();
         String text = Objects.requireNonNullElse(notes, old.notes());
-        return file.save(
-                path,
+        return file.update(
                 panels == null
                         ? new Project(old.ticked(), text, old.plan(), old.panels())
                         : Project.of(

@@ -50,15 +50,28 @@ public final class AtomicFiles {
 
     /** Renames a file that is in the way to the first free name of "NAME.1.bak", "NAME.2.bak" and so on. */
     public static void setAside(Path file) {
+        try {
+            Files.move(file, freeBackup(file));
+        } catch (IOException e) {
+            throw new BadInput(file + ": cannot be renamed: " + FileFaults.cause(e) + ".", e);
+        }
+    }
+
+    /** Copies a file that is about to be replaced, to the name that {@link #setAside} would give it. */
+    public static void backUp(Path file) {
+        try {
+            write(freeBackup(file), Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw new BadInput(file + ": cannot be read: " + FileFaults.cause(e) + ".", e);
+        }
+    }
+
+    private static Path freeBackup(Path file) {
         int number = 1;
         while (Files.exists(Path.of(file + "." + number + ".bak"))) {
             number++;
         }
-        try {
-            Files.move(file, Path.of(file + "." + number + ".bak"));
-        } catch (IOException e) {
-            throw new BadInput(file + ": cannot be renamed: " + FileFaults.cause(e) + ".", e);
-        }
+        return Path.of(file + "." + number + ".bak");
     }
 
     private static void replace(Path file, byte[] bytes) throws IOException {

@@ -2,6 +2,7 @@ package org.panelbench.library;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
@@ -16,6 +17,9 @@ public final class FileFaults {
         }
         if (fault instanceof AccessDeniedException) {
             return "permission denied";
+        }
+        if (fault instanceof FileAlreadyExistsException) {
+            return "a file of that name is in the way";
         }
         String reason = fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
         return reason == null ? fault.getClass().getSimpleName() : reason.toLowerCase(Locale.ROOT);

@@ -1,9 +1,11 @@
 package org.panelbench.library;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.fit.host.HostChoice;
+import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Host;
 import org.panelbench.spec.Json;
 import org.panelbench.spec.Plan;
@@ -32,6 +34,15 @@ public record HostFile(Host host, @Nullable Path path, boolean bundled) {
         return path == null
                 ? Json.MAPPER.valueToTree(host)
                 : JsonFiles.tree(path.toString(), TextFiles.read(path, SpecFile.MAX_MEGABYTES));
+    }
+
+    /** Whether the file now holds something else. One that is gone has nothing to lose. */
+    public boolean differsFrom(ObjectNode seen) {
+        try {
+            return path != null && Files.exists(path) && !tree().equals(seen);
+        } catch (BadInput nowUnreadable) {
+            return true;
+        }
     }
 
     /** The plan with this as its host. */

@@ -1,7 +1,6 @@
 package org.panelbench.library;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,11 +81,7 @@ public record Hosts(List<HostFile> files, List<String> problems) {
     private static Path freePath(Path folder, Host host) {
         String name = host.title().replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
         name = name.isEmpty() ? "host" : name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH));
-        Path path = folder.resolve(name + ".json");
-        for (int number = 2; Files.exists(path); number++) {
-            path = folder.resolve(name + "-" + number + ".json");
-        }
-        return path;
+        return UserPanels.freePath(folder, name);
     }
 
     private static void loadFolder(Path folder, boolean bundled, Map<String, HostFile> byKey, List<String> problems) {

@@ -2,6 +2,7 @@ package org.panelbench.library;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,13 +21,16 @@ import org.panelbench.spec.Plan;
  */
 public record ProjectFile(Path path, Project project, List<SpecFile> carried, ObjectNode tree) {
     public static final String EXTENSION = "panelbench";
-    private static final int FORMAT = 1;
+    static final int FORMAT = 1;
     private static final int MAX_MEGABYTES = 32;
 
     private record Stored(List<String> ticked, String notes, Map<String, JsonNode> plan, List<Panel> panels) {}
 
     public static ProjectFile read(Path path) {
-        String text = TextFiles.read(path, MAX_MEGABYTES);
+        return parse(path, TextFiles.read(path, MAX_MEGABYTES));
+    }
+
+    private static ProjectFile parse(Path path, String text) {
         Stored stored = JsonFiles.parse(path.toString(), text, Stored.class, FORMAT);
         ObjectNode tree = JsonFiles.tree(path.toString(), text);
         if (!tree.has("ticked")) {
@@ -43,9 +47,10 @@ public record ProjectFile(Path path, Project project, List<SpecFile> carried, Ob
                     false,
                     (ObjectNode) spec));
         }
+        Plan plan = new Plan(new CapturePaths(path).found(stored.plan()));
         return new ProjectFile(
                 path,
-                new Project(stored.ticked(), stored.notes(), new Plan(stored.plan()), List.copyOf(specs)),
+                new Project(stored.ticked(), stored.notes(), plan, List.copyOf(specs)),
                 List.copyOf(carried),
                 tree);
     }
@@ -57,15 +62,32 @@ public record ProjectFile(Path path, Project project, List<SpecFile> carried, Ob
 
     /** Writes the project whole or not at all, and returns what is then on disk. */
     public ProjectFile save(Path target, Project changed) {
-        AtomicFiles.write(target, text(changed));
-        return read(target);
+        String text = text(target, changed);
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        // What would not open again must not replace what does.
+        if (bytes.length > MAX_MEGABYTES << 20) {
+            throw new BadInput("%s: not saved, because the project is larger than the limit of %s MB."
+                    .formatted(target, MAX_MEGABYTES));
+        }
+        ProjectFile saved = parse(target, text);
+        AtomicFiles.write(target, bytes);
+        return saved;
     }
 
-    public String text(Project changed) {
+    /** Saves in place where nobody can be asked, and so refuses to replace what someone else has written since. */
+    public ProjectFile update(Project changed) {
+        if (changedOutside()) {
+            throw new BadInput(path + ": not saved, because another program has just changed it. Try again.");
+        }
+        return save(path, changed);
+    }
+
+    private String text(Path target, Project changed) {
         ObjectNode saved = tree.deepCopy().put("format", FORMAT);
         changed.ticked().forEach(saved.putArray("ticked")::add);
         saved.put("notes", changed.notes());
-        saved.putObject("plan").setAll(changed.plan().entries());
+        saved.putObject("plan")
+                .setAll(new CapturePaths(target).stored(changed.plan().entries(), tree.path("plan")));
         saved.putArray("panels").addAll(changed.panels());
         return JsonFiles.pretty(saved);
     }

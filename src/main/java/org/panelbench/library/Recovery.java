@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.BadInput;
 
@@ -21,14 +24,19 @@ import org.panelbench.spec.BadInput;
  */
 public final class Recovery implements AutoCloseable {
     private static final String ORIGIN = "unsavedChangesOf";
+    private static final String CHECKSUM = "originChecksum";
     private static final String SUFFIX = "." + ProjectFile.EXTENSION;
 
     private final Path folder;
     private Path file;
     private @Nullable FileChannel lock;
 
-    /** @param origin the project that the work belongs to; null where it was never saved */
-    public record Found(ProjectFile work, @Nullable Path origin) {}
+    /**
+     * @param origin the project that the work belongs to; null where it was never saved, or has gone or been changed
+     *     since, so that saving the work cannot undo someone else's
+     * @param formerOrigin the path of a project that has gone or been changed, or empty
+     */
+    public record Found(ProjectFile work, @Nullable ProjectFile origin, String formerOrigin) {}
 
     public Recovery(Folders folders) {
         folder = folders.home().resolve("recovery");
@@ -39,7 +47,10 @@ public final class Recovery implements AutoCloseable {
     public Optional<Found> adopt() {
         for (Path left : leftovers()) {
             FileChannel held = tryLock(left);
-            if (held != null) {
+            if (held != null && !Files.exists(left)) {
+                // Its window was alive, and has saved since the folder was listed.
+                release(held);
+            } else if (held != null) {
                 close();
                 lock = held;
                 file = left;
@@ -49,21 +60,24 @@ public final class Recovery implements AutoCloseable {
         return Optional.empty();
     }
 
-    public void keep(Project project, @Nullable Path origin) {
+    public void keep(Project project, @Nullable ProjectFile origin) {
         AtomicFiles.createFolder(folder);
         if (lock == null) {
             lock = tryLock(file);
         }
         ProjectFile copy = ProjectFile.blank(file);
-        copy.tree().put(ORIGIN, origin == null ? "" : origin.toAbsolutePath().toString());
-        AtomicFiles.write(file, copy.text(project));
+        if (origin != null) {
+            copy.tree().put(ORIGIN, origin.path().toAbsolutePath().toString()).put(CHECKSUM, checksum(origin));
+        }
+        copy.save(file, project);
     }
 
     /** The work was saved or given up. */
     public void forget() {
-        close();
         try {
+            // While it is still locked, or a window that starts just now would take it over.
             Files.deleteIfExists(file);
+            close();
             Files.deleteIfExists(lockOf(file));
         } catch (IOException e) {
             throw new BadInput(file + ": cannot be removed: " + FileFaults.cause(e) + ".", e);
@@ -80,13 +94,29 @@ public final class Recovery implements AutoCloseable {
     private Found read() {
         try {
             ProjectFile work = ProjectFile.read(file);
-            String origin = work.tree().path(ORIGIN).asText();
-            return new Found(work, origin.isEmpty() ? null : Path.of(origin));
+            String path = work.tree().path(ORIGIN).asText();
+            ProjectFile origin = unchanged(path, work.tree().path(CHECKSUM).asLong());
+            return new Found(work, origin, origin == null ? path : "");
         } catch (BadInput e) {
             AtomicFiles.setAside(file);
             throw new BadInput(
                     "Unsaved work could not be restored, and is kept as a .bak file. " + BadInput.sentence(e), e);
         }
+    }
+
+    private static @Nullable ProjectFile unchanged(String path, long checksum) {
+        try {
+            ProjectFile now = ProjectFile.read(Path.of(path));
+            return checksum(now) == checksum ? now : null;
+        } catch (BadInput | InvalidPathException gone) {
+            return null;
+        }
+    }
+
+    private static long checksum(ProjectFile project) {
+        CRC32 sum = new CRC32();
+        sum.update(project.tree().toString().getBytes(StandardCharsets.UTF_8));
+        return sum.getValue();
     }
 
     private List<Path> leftovers() {

@@ -22,11 +22,16 @@ public record Settings(
         String project,
         List<String> recent) {
     public static final int FORMAT = 1;
+    public static final int MOST_RECENT = 8;
     public static final Settings FIRST_START =
             new Settings(FORMAT, Theme.LIGHT, List.of(), "", false, null, "", List.of());
 
     public Settings {
         theme = Objects.requireNonNullElse(theme, Theme.LIGHT);
+    }
+
+    Settings withRecent(List<String> projects) {
+        return new Settings(format, theme, ticked, tab, findingsOpen, window, project, projects);
     }
 
     public record Window(double x, double y, double width, double height, boolean maximized) {}

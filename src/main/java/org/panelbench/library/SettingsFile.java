@@ -2,6 +2,8 @@ package org.panelbench.library;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.panelbench.spec.BadInput;
 
 /** Keeps the settings. A file that cannot be read never stops the window from opening, and is never lost. */
@@ -14,13 +16,11 @@ public final class SettingsFile {
     public SettingsFile(Folders folders) {
         home = folders.home();
         file = home.resolve("settings.json");
-        if (Files.exists(file)) {
-            try {
-                settings = JsonFiles.parse(file.toString(), TextFiles.read(file, 1), Settings.class, Settings.FORMAT);
-            } catch (BadInput e) {
-                problem = BadInput.sentence(e)
-                        + " Panelbench starts with its usual settings, and keeps that file under another name.";
-            }
+        try {
+            settings = read();
+        } catch (BadInput e) {
+            problem = BadInput.sentence(e)
+                    + " Panelbench starts with its usual settings, and keeps that file under another name.";
         }
     }
 
@@ -33,13 +33,28 @@ public final class SettingsFile {
         return problem;
     }
 
+    /** Of two windows the last to close decides, but the projects that the other opened stay among the recent. */
     public void save(Settings changed) {
         AtomicFiles.createFolder(home);
-        if (!problem.isEmpty()) {
+        List<String> openedElsewhere = new ArrayList<>();
+        try {
+            openedElsewhere.addAll(read().recent());
+            openedElsewhere.removeAll(settings.recent());
+        } catch (BadInput unreadable) {
             AtomicFiles.setAside(file);
-            problem = "";
         }
-        AtomicFiles.write(file, JsonFiles.pretty(changed));
+        List<String> recent = new ArrayList<>(changed.recent());
+        recent.addAll(Math.min(1, recent.size()), openedElsewhere);
+        Settings merged = changed.withRecent(
+                recent.stream().distinct().limit(Settings.MOST_RECENT).toList());
+        AtomicFiles.write(file, JsonFiles.pretty(merged));
         settings = changed;
+        problem = "";
+    }
+
+    private Settings read() {
+        return Files.exists(file)
+                ? JsonFiles.parse(file.toString(), TextFiles.read(file, 1), Settings.class, Settings.FORMAT)
+                : Settings.FIRST_START;
     }
 }

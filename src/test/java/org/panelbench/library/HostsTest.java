@@ -3,16 +3,43 @@ package org.panelbench.library;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.panelbench.Fixtures;
+import org.panelbench.spec.Host;
+import org.panelbench.spec.Json;
 
 class HostsTest {
     private static Folders in(Path home) {
         return new Folders(Path.of("specs"), home);
+    }
+
+    @Test
+    void bundledHostsFollowTheSchema(@TempDir Path home) throws IOException {
+        JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+                .getSchema(Json.MAPPER.readTree(
+                        Path.of("specs/schema/host.schema.json").toFile()));
+        assertThat(Hosts.load(in(home)).files()).isNotEmpty().allSatisfy(file -> {
+            assertThat(schema.validate(file.tree())).isEmpty();
+            // The schema allows unknown fields, so it would pass over a misspelt one.
+            assertThat(Json.MAPPER
+                            .readerFor(Host.class)
+                            .with(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                            .<Host>readValue(file.tree()))
+                    .isEqualTo(file.host());
+        });
+        assertThat(schema.validate(HostFile.read(Fixtures.stored("host-1.json"), false)
+                        .tree()
+                        .put("logicVolts", -1)))
+                .hasSize(1);
     }
 
     @Test

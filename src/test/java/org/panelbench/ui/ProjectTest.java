@@ -84,6 +84,12 @@ class ProjectTest extends WindowTest {
     }
 
     @Test
+    void aLastProjectWithAnImpossibleNameIsPassedOver() {
+        interact(() -> project.start(null, "a\0b.panelbench"));
+        assertThat(title()).isEqualTo("Panelbench");
+    }
+
+    @Test
     void workLeftByADeadWindowComesBack() {
         Recovery dead = new Recovery(workspace.folders());
         dead.keep(new Project(List.of(Fixtures.panel("T546").key()), "rescued", Plan.EMPTY, List.of()), null);

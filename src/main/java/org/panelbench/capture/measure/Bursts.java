@@ -125,7 +125,7 @@ final class Bursts {
             return null;
         }
         if (trace.isLogic()) {
-            return new Crossing(toggleS, trace.stepS() + hiddenS(burst, outward));
+            return Crossing.ofLogic(trace, toggle).widened(hiddenS(burst, outward));
         }
         int near = trace.indexAt(toggleS + outward * pauseS);
         int far = trace.indexAt(toggleS + outward * (2 * pauseS + 8 * trace.stepS()));

@@ -10,6 +10,13 @@ public record Crossing(double seconds, double uncertaintyS) {
         return new Crossing(seconds, Math.max(Math.abs(seconds - oneS), Math.abs(seconds - otherS)));
     }
 
+    /** The change of a logic channel to this sample. Behind a gap, such as z, it may lie anywhere in the gap. */
+    static Crossing ofLogic(Trace trace, int index) {
+        double endS = trace.secondsAt(index);
+        double startS = trace.secondsAt(Math.min(index, trace.neighbour(index, Trace.BACKWARD) + 1));
+        return new Crossing((startS + endS) / 2, (endS - startS) / 2 + trace.stepS());
+    }
+
     /** Where the line between two samples meets a level; never outside them. */
     static double interpolate(Trace trace, int one, int other, double level, int reach) {
         double start = trace.mean(one, reach);

@@ -33,7 +33,7 @@ record Pulses(Trace trace, double low, double high) {
     /** The edge that ends at a sample found by {@link #next}: at 50 %, give or take its way from 30 % to 70 %. */
     Crossing edge(int index, boolean up) {
         if (trace.isLogic()) {
-            return new Crossing(trace.secondsAt(index), trace.stepS());
+            return Crossing.ofLogic(trace, index);
         }
         int start = Math.max(0, trace.find(index, 0, BACKWARD, threshold(!up), !up));
         double middle = (low + high) / 2;

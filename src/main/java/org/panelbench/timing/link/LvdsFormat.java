@@ -1,5 +1,6 @@
 package org.panelbench.timing.link;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,10 +14,15 @@ import org.panelbench.timing.link.Slot.Signal;
 
 /** A mapping at a depth. At six bits the two mappings are one, which Linux calls jeida-18. */
 public enum LvdsFormat {
+    @JsonProperty("jeida-18")
     JEIDA_18(Link.Mapping.JEIDA, 6, 0),
+    @JsonProperty("vesa-24")
     VESA_24(Link.Mapping.VESA, 8, 0, 6),
+    @JsonProperty("jeida-24")
     JEIDA_24(Link.Mapping.JEIDA, 8, 2, 0),
+    @JsonProperty("vesa-30")
     VESA_30(Link.Mapping.VESA, 10, 0, 6, 8),
+    @JsonProperty("jeida-30")
     JEIDA_30(Link.Mapping.JEIDA, 10, 4, 2, 0);
 
     private final Link.Mapping mapping;

@@ -1,7 +1,9 @@
 package org.panelbench.ui.host;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.fit.host.HostChoice;
@@ -52,7 +54,19 @@ record HostActions(Workspace workspace, Node owner, Runnable changed) {
 
     private void open(String title, ObjectNode start, @Nullable HostFile source) {
         EditedTree draft = new EditedTree(start, tree -> check(tree, source));
-        HostEditor.show(owner, title, draft, tree -> save(tree, source));
+        ObjectNode seen = start.deepCopy();
+        HostEditor.show(owner, title, draft, tree -> unseen(tree, source, seen), tree -> save(tree, source, seen));
+    }
+
+    /** The user's file for this host where it is not the one they opened, or else that one where it has changed. */
+    private Optional<Path> unseen(ObjectNode tree, @Nullable HostFile source, ObjectNode seen) {
+        Optional<HostFile> opened = Optional.ofNullable(source).filter(HostFile::isOwn);
+        return Hosts.load(workspace.folders())
+                .byKey(HostFile.parse("The host", tree.toString()).key())
+                .filter(HostFile::isOwn)
+                .map(HostFile::path)
+                .filter(twin -> !opened.map(HostFile::path).equals(Optional.of(twin)))
+                .or(() -> opened.filter(file -> file.differsFrom(seen)).map(HostFile::path));
     }
 
     private void check(ObjectNode tree, @Nullable HostFile source) {
@@ -63,10 +77,11 @@ record HostActions(Workspace workspace, Node owner, Runnable changed) {
         }
     }
 
-    private void save(ObjectNode tree, @Nullable HostFile source) {
+    private void save(ObjectNode tree, @Nullable HostFile source, ObjectNode seen) {
+        unseen(tree, source, seen).ifPresent(AtomicFiles::backUp);
         HostFile saved = Hosts.save(workspace.folders(), tree);
         Path before = source != null && source.isOwn() ? source.path() : null;
-        if (before != null && !before.equals(saved.path())) {
+        if (before != null && !before.equals(saved.path()) && Files.exists(before)) {
             AtomicFiles.setAside(before);
         }
         workspace.edit(saved::chosenIn);

@@ -2,8 +2,11 @@ package org.panelbench.ui.host;
 
 import atlantafx.base.theme.Styles;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
@@ -30,8 +33,17 @@ final class HostEditor {
 
     private HostEditor() {}
 
-    /** The dialog stays open where saving fails. */
-    static void show(Node owner, String title, EditedTree draft, Consumer<ObjectNode> save) {
+    /**
+     * The dialog stays open where saving fails or is declined.
+     *
+     * @param unseen the file that saving would replace without the user having seen it
+     */
+    static void show(
+            Node owner,
+            String title,
+            EditedTree draft,
+            Function<ObjectNode, Optional<Path>> unseen,
+            Consumer<ObjectNode> save) {
         ObjectNode start = draft.tree().getValue();
         TabPane tabs = new TabPane(
                 tab("General", draft, HostEditor::general),
@@ -57,7 +69,15 @@ final class HostEditor {
         button.getStyleClass().add(Styles.ACCENT);
         button.disableProperty().bind(problem.textProperty().isNotEmpty());
         button.addEventFilter(ActionEvent.ACTION, event -> {
-            if (!Dialogs.attempt(content, () -> save.accept(draft.tree().getValue()))) {
+            ObjectNode edited = draft.tree().getValue();
+            boolean agreed = unseen.apply(edited)
+                    .map(file -> Dialogs.confirm(
+                            content,
+                            file + " was changed outside this editor. Replace it with your version?"
+                                    + " The replaced file is kept, renamed to end in .bak.",
+                            "Replace"))
+                    .orElse(true);
+            if (!agreed || !Dialogs.attempt(content, () -> save.accept(edited))) {
                 event.consume();
             }
         });

@@ -93,11 +93,11 @@ public final class OpenProject {
     boolean recover() {
         return recovery.adopt()
                 .map(found -> {
-                    begin(
-                            readable(found.origin()),
-                            found.work().carried(),
-                            found.work().project());
-                    workspace.tell("Panelbench was not closed properly. Your unsaved work is back.");
+                    begin(found.origin(), found.work().carried(), found.work().project());
+                    workspace.tell("Panelbench was not closed properly. Your unsaved work is back"
+                            + (found.formerOrigin().isEmpty()
+                                    ? "."
+                                    : ", untitled, because " + found.formerOrigin() + " has changed or gone since."));
                     return true;
                 })
                 .orElse(false);
@@ -176,7 +176,7 @@ public final class OpenProject {
     private void keepRecovery() {
         try {
             if (hasChanges()) {
-                recovery.keep(project(), path().orElse(null));
+                recovery.keep(project(), file);
             } else {
                 recovery.forget();
             }
@@ -200,14 +200,5 @@ public final class OpenProject {
 
     private static State stateOf(Project project) {
         return new State(project.ticked(), project.notes(), project.plan());
-    }
-
-    /** Work whose project has gone since comes back untitled. */
-    private static @Nullable ProjectFile readable(@Nullable Path path) {
-        try {
-            return path == null ? null : ProjectFile.read(path);
-        } catch (BadInput gone) {
-            return null;
-        }
     }
 }

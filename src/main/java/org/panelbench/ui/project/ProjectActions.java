@@ -1,6 +1,7 @@
 package org.panelbench.ui.project;
 
-import java.nio.file.Files;
+import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -19,13 +20,14 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.library.ProjectFile;
+import org.panelbench.library.Settings;
+import org.panelbench.spec.BadInput;
 import org.panelbench.ui.common.Dialogs;
 import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.common.NumberField;
 
 /** New, Open, Save and Undo as the user meets them: menu items, and the questions that keep work from being lost. */
 public final class ProjectActions {
-    private static final int MOST_RECENT = 8;
     private static final KeyCombination UNDO = KeyCombination.keyCombination("Shortcut+Z");
     private static final KeyCombination REDO = KeyCombination.keyCombination("Shortcut+Shift+Z");
     private static final KeyCombination REDO_ON_WINDOWS = KeyCombination.keyCombination("Shortcut+Y");
@@ -94,8 +96,8 @@ public final class ProjectActions {
                 if (!project.path().equals(Optional.of(asked.toAbsolutePath()))) {
                     open(asked);
                 }
-            } else if (!recovered && !last.isEmpty() && Files.exists(Path.of(last))) {
-                open(Path.of(last));
+            } else if (!recovered && new File(last).isFile()) {
+                openRecent(last);
             }
         });
     }
@@ -168,10 +170,18 @@ public final class ProjectActions {
         });
     }
 
+    private void openRecent(String path) {
+        try {
+            open(Path.of(path));
+        } catch (InvalidPathException foreign) {
+            Dialogs.error(owner, new BadInput(path + ": this is not a file name on this computer.", foreign));
+        }
+    }
+
     private void remember(Path path) {
         showRecent(Stream.concat(Stream.of(path.toAbsolutePath().toString()), recent.stream())
                 .distinct()
-                .limit(MOST_RECENT)
+                .limit(Settings.MOST_RECENT)
                 .toList());
     }
 
@@ -181,7 +191,7 @@ public final class ProjectActions {
                 .getItems()
                 .setAll(paths.stream()
                         .map(path -> {
-                            MenuItem item = Layouts.menuItem(path, "", () -> open(Path.of(path)));
+                            MenuItem item = Layouts.menuItem(path, "", () -> openRecent(path));
                             item.setMnemonicParsing(false);
                             return item;
                         })

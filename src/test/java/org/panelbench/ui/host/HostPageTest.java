@@ -8,7 +8,9 @@ import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.panelbench.fit.host.HostChoice;
+import org.panelbench.library.HostFile;
 import org.panelbench.library.Hosts;
+import org.panelbench.library.JsonFiles;
 import org.panelbench.ui.WindowTest;
 
 class HostPageTest extends WindowTest {
@@ -25,6 +27,23 @@ class HostPageTest extends WindowTest {
         clickOn("Delete").push(KeyCode.ENTER);
         assertThat(home.resolve("hosts/Bench.json")).doesNotExist();
         assertThat(home.resolve("hosts/Bench.json.1.bak")).exists();
+    }
+
+    @Test
+    void anOutsideChangeIsReplacedOnlyOnRequestAndIsKept() throws IOException {
+        HostFile own = Hosts.save(workspace.folders(), JsonFiles.tree("", "{\"format\": 1, \"name\": \"Bench\"}"));
+        interact(() -> workspace.edit(own::chosenIn));
+        open("Fit", "T460");
+        clickOn("#page-host").clickOn("Edit");
+        retype("#form-description", "ours");
+        String theirs = "{\"format\": 1, \"name\": \"Bench\", \"logicVolts\": 1.8}";
+        Files.writeString(own.path(), theirs);
+
+        clickOn("#host-save").push(KeyCode.ESCAPE);
+        assertThat(own.path()).hasContent(theirs);
+        clickOn("#host-save").clickOn("Replace");
+        assertThat(own.path()).content().contains("ours");
+        assertThat(home.resolve("hosts/Bench.json.1.bak")).hasContent(theirs);
     }
 
     @Test
