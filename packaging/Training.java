@@ -2,13 +2,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.control.TabPane;
 import javafx.stage.Window;
+import org.panelbench.Main;
 import org.panelbench.cli.Cli;
-import org.panelbench.ui.Launcher;
 
 /** Runs the commands in a file, then shows every tab, so that Java can list the classes worth archiving. */
 public final class Training {
@@ -27,32 +28,30 @@ public final class Training {
             System.exit(1);
         });
         visitor.start();
-        Launcher.open("board.panelbench").ifPresent(lack -> {
-            throw new IllegalStateException("The window cannot open, because " + lack);
-        });
-        System.exit(0);
+        Main.main(new String[] {"board.panelbench"});
     }
 
     private static void visitTabs() {
         while (Thread.getAllStackTraces().keySet().stream()
                         .noneMatch(thread -> thread.getName().equals("JavaFX Application Thread"))
-                || dwellThen(() -> Window.getWindows().isEmpty())) {
+                || dwellThen(Training::tabs).isEmpty()) {
             dwell();
         }
-        TabPane tabs = dwellThen(
-                () -> (TabPane) Window.getWindows().get(0).getScene().lookup("#features"));
-        visit(tabs);
-        dwell();
-        Platform.exit();
-    }
-
-    private static void visit(TabPane tabs) {
+        TabPane tabs = dwellThen(Training::tabs).orElseThrow();
         for (var tab : dwellThen(() -> List.copyOf(tabs.getTabs()))) {
             dwellThen(() -> {
                 tabs.getSelectionModel().select(tab);
                 return tab;
             });
         }
+        dwell();
+        Platform.exit();
+    }
+
+    private static Optional<TabPane> tabs() {
+        return Window.getWindows().stream()
+                .findFirst()
+                .map(window -> (TabPane) window.getScene().lookup("#features"));
     }
 
     private static <T> T dwellThen(Supplier<T> step) {

@@ -31,7 +31,7 @@ build_installer() {
   touch "$work/debian/control"
   local runtime=$tree/opt/panelbench/lib/runtime
   depends=$(cd "$work" && dpkg-shlibdeps -O --warnings=0 -l"$runtime/lib" -l"$runtime/lib/server" \
-    "$runtime"/lib/{,server/}*.so)
+    "$runtime"/lib/{,server/}*.so 2> >(grep -v "can't extract name and version" >&2))
   architecture=$(dpkg --print-architecture)
   sed -e "s/@VERSION@/$version/; s/@ARCHITECTURE@/$architecture/; s/@SIZE@/$(du -sk "$tree" | cut -f1)/" \
     -e "s/@LIBRARIES@/${depends#*=}/" packaging/linux/control >"$tree/DEBIAN/control"

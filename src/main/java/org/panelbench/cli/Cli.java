@@ -61,24 +61,41 @@ public final class Cli {
     }
 
     static int run(Folders folders, PrintWriter out, PrintWriter err, String... args) {
+        int status = List.of(args).equals(List.of("list")) ? list(folders, out, err) : parse(folders, out, err, args);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    /** Starting the parser takes a quarter of this command's time, and there is nothing to parse. */
+    private static int list(Folders folders, PrintWriter out, PrintWriter err) {
+        ListCommand command = new ListCommand();
+        command.connect(folders, out, err);
+        try {
+            return command.call();
+        } catch (RuntimeException failure) {
+            return fail(err, failure);
+        }
+    }
+
+    private static int parse(Folders folders, PrintWriter out, PrintWriter err, String[] args) {
         CommandLine line = new CommandLine(new Cli());
         for (Subcommand command : needed(args)) {
             command.connect(folders, out, err);
             line.addSubcommand(command);
         }
-        int status = line.setOut(out)
+        return line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((problem, typed) -> refuse(err, problem))
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    err.println(BadInput.sentence(failure));
-                    return Subcommand.BAD_INPUT;
-                })
+                .setExecutionExceptionHandler((failure, command, parsed) -> fail(err, failure))
                 .execute(args);
-        out.flush();
-        err.flush();
-        return status;
+    }
+
+    private static int fail(PrintWriter err, Exception failure) {
+        err.println(BadInput.sentence(failure));
+        return Subcommand.BAD_INPUT;
     }
 
     /** Reading every command's options takes longer than running a small one. */
