@@ -12,8 +12,10 @@ public final class EmptyWindow extends Application {
     public void start(Stage stage) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setScene(new Scene(new Group(), Color.TEAL));
-        stage.setWidth(screen.getWidth());
-        stage.setHeight(screen.getHeight());
+        stage.setMinWidth(screen.getWidth());
+        stage.setMinHeight(screen.getHeight());
+        stage.setX(0);
+        stage.setY(0);
         stage.show();
     }
 }

@@ -35,7 +35,6 @@ final class MainWindow {
     private final Workspace workspace;
     private final FeatureTabs tabs;
     private final FindingsPane findings;
-    private final WindowPlace place;
     private final OpenProject project;
     private final ProjectActions actions;
 
@@ -79,8 +78,6 @@ final class MainWindow {
                 event.consume();
             }
         });
-        stage.getIcons().setAll(icon(32), icon(64), icon(256));
-        place = new WindowPlace(stage, settings.window());
     }
 
     static Image icon(int pixels) {
@@ -96,14 +93,14 @@ final class MainWindow {
         return stage.getScene().getRoot();
     }
 
-    Settings settings() {
+    Settings settings(Settings.Window place) {
         return new Settings(
                 Settings.FORMAT,
                 workspace.themeProperty().get(),
                 workspace.tickedKeys(),
                 Names.of(tabs.shown()),
                 findings.openProperty().get(),
-                place.current(),
+                place,
                 project.path().map(Path::toString).orElse(""),
                 actions.recent());
     }
