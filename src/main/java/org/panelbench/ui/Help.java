@@ -70,10 +70,13 @@ final class Help {
         scroll.setFocusTraversable(true);
         TextField search = new TextField();
         search.setId("help-search");
-        search.setPromptText("Search");
         search.setAccessibleText("Search");
         search.textProperty().addListener((property, before, words) -> scroll.setContent(grid(entries, words)));
-        Dialogs.dialog(owner, title, new VBox(Layouts.GAP, search, scroll), ButtonType.CLOSE)
+        Dialogs.dialog(
+                        owner,
+                        title,
+                        new VBox(Layouts.GAP, Layouts.toolbar(new Label("Search"), Layouts.grow(search)), scroll),
+                        ButtonType.CLOSE)
                 .show();
         search.requestFocus();
     }
@@ -97,6 +100,7 @@ final class Help {
                 8,
                 name,
                 new Label("From an LCD panel's datasheet to a first picture."),
+                Layouts.muted("Free software under the MIT licence."),
                 Layouts.muted("Your data: " + folders.home()),
                 Layouts.muted("Java " + Runtime.version() + ", JavaFX " + System.getProperty("javafx.version")));
         Dialogs.dialog(

@@ -4,6 +4,7 @@ import static org.panelbench.ui.common.Layouts.menuItem;
 
 import java.nio.file.Path;
 import java.util.List;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
@@ -13,7 +14,10 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.panelbench.drawing.Theme;
@@ -21,6 +25,7 @@ import org.panelbench.library.AtomicFiles;
 import org.panelbench.sheets.PinoutSheet;
 import org.panelbench.spec.Panel;
 import org.panelbench.ui.common.Dialogs;
+import org.panelbench.ui.common.PagedFeature;
 import org.panelbench.ui.common.Tables;
 import org.panelbench.ui.common.Workspace;
 import org.panelbench.ui.export.ExportDialog;
@@ -32,6 +37,8 @@ import org.panelbench.ui.project.ProjectActions;
 
 /** The menu bar, which also holds the keyboard shortcuts. */
 final class Menus {
+    private static final double MENU_OFFSET = 24;
+
     private final Workspace workspace;
     private final MenuBar bar = new MenuBar();
 
@@ -41,6 +48,7 @@ final class Menus {
         for (FeatureTabs.Kind kind : FeatureTabs.Kind.values()) {
             view.getItems().add(menuItem(kind.title, "Shortcut+" + (kind.ordinal() + 1), () -> tabs.show(kind)));
         }
+        view.getItems().add(menuItem("_Next page of this tab", "F6", () -> PagedFeature.turnPage(tabs.view())));
         CheckMenuItem open = new CheckMenuItem("_Findings");
         open.setAccelerator(KeyCombination.keyCombination("Shortcut+J"));
         open.selectedProperty().bindBidirectional(findings.openProperty());
@@ -80,10 +88,33 @@ final class Menus {
                                 menuItem("_About Panelbench", "", () -> Help.about(bar, workspace.folders()))));
         bar.getMenus().get(0).getItems().addAll(0, project.fileItems());
         bar.getMenus().get(1).getItems().addAll(0, project.editItems());
+        bar.sceneProperty().addListener((property, before, scene) -> {
+            if (scene != null) {
+                scene.addEventFilter(KeyEvent.KEY_PRESSED, Menus::openContextMenu);
+            }
+        });
     }
 
     Node view() {
         return bar;
+    }
+
+    /** JavaFX leaves these keys to the platform, and GTK does nothing with them. */
+    private static void openContextMenu(KeyEvent key) {
+        boolean asked = key.getCode() == KeyCode.CONTEXT_MENU || (key.getCode() == KeyCode.F10 && key.isShiftDown());
+        if (asked && key.getTarget() instanceof Node focused) {
+            Point2D inScene = focused.localToScene(MENU_OFFSET, MENU_OFFSET);
+            Point2D onScreen = focused.localToScreen(MENU_OFFSET, MENU_OFFSET);
+            focused.fireEvent(new ContextMenuEvent(
+                    ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                    inScene.getX(),
+                    inScene.getY(),
+                    onScreen.getX(),
+                    onScreen.getY(),
+                    true,
+                    null));
+            key.consume();
+        }
     }
 
     private MenuItem forPanels(MenuItem item) {

@@ -20,6 +20,8 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.panelbench.ui.common.FigureView;
@@ -45,6 +47,17 @@ class EveryPageTest extends WindowTest {
 
         assertThat(seen).contains("Compare", "VCOM", "Bit map", "Cable", "Capture");
         assertThat(faults).isEmpty();
+    }
+
+    @Test
+    void aDrawnTableIsCopiedByKeyboardAlone() {
+        open("Power", "T460");
+        push(KeyCode.F6).push(KeyCode.TAB).push(KeyCode.SHORTCUT, KeyCode.C);
+        interact(() -> assertThat(Clipboard.getSystemClipboard().getString())
+                .contains("Panel\tVoltage\tTypical\tMaximum", "T460HVD01.0\t12 V (10.8 to 13.2)\t0.85 A\t1.2 A"));
+
+        push(KeyCode.SHIFT, KeyCode.F10).clickOn("Copy picture");
+        interact(() -> assertThat(Clipboard.getSystemClipboard().hasImage()).isTrue());
     }
 
     private void select(Tab tab) {

@@ -67,6 +67,7 @@ public final class CablePage extends Feature {
         hostMenu.setId("cable-host");
         hostMenu.setMnemonicParsing(false);
         hostMenu.setTooltip(Layouts.tooltip("Choose among the hosts that have a connector"));
+        summary.setGraphicTextGap(6);
         table.setId("cable-list");
         for (int i = 0; i < Cable.COLUMNS.size(); i++) {
             int column = i;
@@ -114,8 +115,7 @@ public final class CablePage extends Feature {
             body.setCenter(
                     Layouts.notice(why + "Choose a host above, or describe your board's connector on the Host page."));
         } else {
-            summary.setText(
-                    verdict(cable) + (chosen.isPresent() ? "" : "No host is chosen yet: pick yours on the left."));
+            summary.setText(verdict(cable) + (chosen.isPresent() ? "" : "Choose your own host."));
             summary.setGraphic(Finding.anyError(cable.findings()) ? Layouts.icon(Finding.Severity.ERROR) : null);
             Set<String> marks = marked;
             figure.show(width -> Drawing.stack(

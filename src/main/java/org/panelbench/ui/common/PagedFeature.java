@@ -32,6 +32,17 @@ public final class PagedFeature extends Feature {
         pane.getSelectionModel().selectedIndexProperty().addListener((property, before, now) -> refresh());
     }
 
+    /** Goes to the next page of the tab that shows, and from its last to its first. A plain tab stays as it is. */
+    public static void turnPage(Node tabs) {
+        if (tabs instanceof TabPane outer
+                && outer.getSelectionModel().getSelectedItem().getContent() instanceof TabPane inner) {
+            inner.getSelectionModel()
+                    .select((inner.getSelectionModel().getSelectedIndex() + 1)
+                            % inner.getTabs().size());
+            inner.requestFocus();
+        }
+    }
+
     @Override
     public Node view() {
         return pane;

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class Tables {
     static final KeyCombination COPY = KeyCombination.keyCombination("Shortcut+C");
 
+    /** A table that is short of room would otherwise squeeze its narrow columns away. */
+    private static final double MIN_COLUMN_WIDTH = 48;
+
     private Tables() {}
 
     /** @param whenEmpty says why there are no rows */
@@ -56,6 +59,7 @@ public final class Tables {
         column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
         column.setCellFactory(owner -> new TextCell<>());
         column.setPrefWidth(width);
+        column.setMinWidth(Math.min(width, MIN_COLUMN_WIDTH));
         column.setSortable(false);
         column.setReorderable(false);
         table.getColumns().add(column);

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -44,6 +45,7 @@ import org.panelbench.ui.print.PrintDialog;
 public final class CompareTab extends Feature {
     private static final String TABLE = "Table";
     private static final String PICTURES = "Pictures";
+    private static final double MIN_TILE_PITCH = 146;
 
     private final ObjectProperty<String> showing = new SimpleObjectProperty<>(TABLE);
     private final CheckBox differences = new CheckBox("Differences only");
@@ -68,6 +70,8 @@ public final class CompareTab extends Feature {
         Layouts.showWhen(tiles, showing.isEqualTo(TABLE));
         Layouts.showWhen(pictures, showing.isEqualTo(PICTURES));
         page = Layouts.page(toolbar(), tiles, Layouts.grow(table), pictures);
+        tiles.setMinWidth(0);
+        tiles.widthProperty().addListener(observable -> Platform.runLater(this::fitTiles));
         page.getStylesheets()
                 .add(Objects.requireNonNull(CompareTab.class.getResource("compare.css"))
                         .toExternalForm());
@@ -87,6 +91,7 @@ public final class CompareTab extends Feature {
         }
         if (!panels.equals(comparison.panels())) {
             tiles.show(panels);
+            fitTiles();
             outlines.show(width -> OutlineFigure.of(panels, workspace::ink, width));
             gamuts.show(width -> GamutFigure.of(panels, workspace::ink, width));
             report(panels.stream()
@@ -113,6 +118,15 @@ public final class CompareTab extends Feature {
                         .rowAt(finding.panel(), value.path())
                         .map(row -> select(row, workspace.tickedKeys().indexOf(finding.panel())))
                         .orElse(false);
+    }
+
+    /** Whole figures on fewer tiles, where the window is narrow. The first go, as their rows head the table. */
+    private void fitTiles() {
+        List<Node> all = tiles.getChildren();
+        int spare = tiles.getWidth() > 0 ? all.size() - (int) (tiles.getWidth() / MIN_TILE_PITCH) : 0;
+        for (int i = 0; i < all.size(); i++) {
+            Layouts.setShown(all.get(i), i >= spare);
+        }
     }
 
     /** Shows the row even where a filter or "differences only" hides it. */

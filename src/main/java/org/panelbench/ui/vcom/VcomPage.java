@@ -7,6 +7,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.panelbench.figures.VcomFigure;
+import org.panelbench.library.SpecFile;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
@@ -49,7 +50,9 @@ public final class VcomPage extends Feature {
             shown.stream().filter(panel -> panel.vcom().steps().isEmpty()).forEach(panel -> page.getChildren()
                     .add(Layouts.muted(VcomProcedure.absence(panel))));
             if (updates.isEmpty()) {
-                workspace.library().panels().stream()
+                workspace.library().files().stream()
+                        .filter(SpecFile::bundled)
+                        .map(SpecFile::panel)
                         .filter(panel -> !panel.vcom().steps().isEmpty())
                         .findFirst()
                         .ifPresent(panel -> page.getChildren().add(offer(panel)));

@@ -27,7 +27,7 @@ class CablePageTest extends WindowTest {
     void showsAnExampleWithoutChoosingItForThePlan() {
         open("Fit", "T460");
         Plan before = workspace.plan();
-        clickOn("Cable").clickOn("Wiring list");
+        type(KeyCode.F6, 2).clickOn("Wiring list");
 
         assertTrue(lookup("#cable-host").queryLabeled().getText().startsWith("Example: "));
         assertEquals(51 + 14, lookup("#cable-list").queryTableView().getItems().size());
