@@ -9,7 +9,6 @@ import org.panelbench.sequence.Schedule;
 import org.panelbench.spec.Backlight;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Finding;
-import org.panelbench.spec.Link;
 import org.panelbench.spec.Mode;
 import org.panelbench.spec.Numbers;
 import org.panelbench.spec.Panel;
@@ -43,13 +42,8 @@ record Setup(Panel panel, Plan plan) {
         return Schedule.of(List.of(panel), plan);
     }
 
-    /** The plan's mapping serves all ticked panels, so one that cannot take it keeps its own first. */
     Optional<LvdsFormat> mapping() {
-        List<LvdsFormat> offered = PanelFormats.of(panel);
-        return Optional.ofNullable(BitMapPlan.of(plan).panel())
-                .filter(chosen -> offered.isEmpty() || offered.contains(chosen))
-                .or(() -> offered.stream().findFirst())
-                .filter(format -> panel.link().type() == Link.Type.LVDS);
+        return BitMapPlan.of(plan).formatFor(panel);
     }
 
     List<Finding> mappingFindings() {

@@ -3,7 +3,10 @@ package org.panelbench.figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.panelbench.compare.Comparison;
+import org.panelbench.compare.Row;
 import org.panelbench.drawing.Box;
 import org.panelbench.drawing.Drawing;
 import org.panelbench.drawing.Ink;
@@ -25,6 +28,13 @@ public final class SwapFigure {
     private static final double LABEL = 62;
     private static final double WIRE = 36;
 
+    private static final double NAMES = 200;
+
+    /** The places in a spec, as in {@link Finding.Value}, that a board is built for. */
+    private static final Pattern BOARD_VALUES = Pattern.compile("link\\.(type|channels|mappings|laneRatesGbps)"
+            + "|display\\.(pixels|bitsPerColor)|modes\\..*\\.(refreshHz|clockMHz)|supplies\\..*\\.(volts|amps)"
+            + "|backlight\\.(kind|pwmHz)|connectors\\..*\\.part|mechanical\\.outlineMm");
+
     private SwapFigure() {}
 
     /** The id of the pins and the line that belong to a finding. */
@@ -38,7 +48,43 @@ public final class SwapFigure {
         swap.matings().stream().limit(1).forEach(mating -> parts.add(mating(swap, mating, selected, width)));
         parts.add(findings(swap, selected, width));
         swap.matings().stream().skip(1).forEach(mating -> parts.add(mating(swap, mating, selected, width)));
+        if (swap.matings().isEmpty()) {
+            parts.add(sideBySide(swap, width));
+        }
         return Drawing.stack(parts, 10);
+    }
+
+    /** Where no pins meet, what a bridge or a new board would have to make up for. */
+    private static Drawing sideBySide(Swap swap, double width) {
+        Sketch sketch = new Sketch();
+        double column = Math.min(400, (width - NAMES) / 2);
+        List<String> heads = List.of(
+                "Board, made for " + swap.from().model(), "Panel, " + swap.to().model());
+        double y = line(sketch, 10, column, "What differs", heads, TEXT.strong());
+        for (Row row : Comparison.of(List.of(swap.from(), swap.to())).rows().toList()) {
+            if (row.differs()
+                    && row.cells().stream()
+                            .anyMatch(cell -> concernsBoard(cell.reading().path()))) {
+                List<String> values =
+                        row.cells().stream().map(cell -> cell.reading().text()).toList();
+                y = line(sketch, y, column, row.title(), values, TEXT);
+            }
+        }
+        return sketch.finish(width, y);
+    }
+
+    private static boolean concernsBoard(String path) {
+        return BOARD_VALUES.matcher(path).matches();
+    }
+
+    private static double line(
+            Sketch sketch, double y, double column, String name, List<String> values, TextStyle style) {
+        double bottom = sketch.paragraph(6, y, NAMES - 16, name, style);
+        for (int i = 0; i < values.size(); i++) {
+            bottom = Math.max(bottom, sketch.paragraph(NAMES + i * column, y, column - 12, values.get(i), style));
+        }
+        sketch.line(0, bottom + 4, NAMES + 2 * column, bottom + 4, Pen.of(Ink.LINE, 0.5));
+        return bottom + 9;
     }
 
     private static Drawing banner(Swap swap, double width) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.panelbench.backlight.Pwm;
 import org.panelbench.backlight.PwmTimer;
 import org.panelbench.capture.judge.Bench;
+import org.panelbench.capture.judge.CycleChoice;
 import org.panelbench.compare.Choices;
 import org.panelbench.drawing.Paper;
 import org.panelbench.fit.host.HostChoice;
@@ -21,6 +22,7 @@ import org.panelbench.wiring.VcomChoice;
 final class PlanEntries {
     static final Map<String, Class<?>> TYPES = Map.ofEntries(
             Map.entry("capture", Bench.class),
+            Map.entry("capture-cycle", CycleChoice.class),
             Map.entry("compare", Choices.class),
             Map.entry("host", HostChoice.class),
             Map.entry("paper", Paper.class),

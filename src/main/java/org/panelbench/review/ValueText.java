@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.panelbench.sequence.Edge;
 import org.panelbench.spec.Json;
+import org.panelbench.spec.Link;
+import org.panelbench.spec.Names;
 import org.panelbench.spec.Pin;
 import org.panelbench.spec.PinSymbols;
 
@@ -29,9 +32,18 @@ public final class ValueText {
         }
         if (value.isObject() && pointer.matches(".*/intervals/\\d+")) {
             String edges = value.has("from") && value.has("to")
-                    ? value.path("from").asText() + " to " + value.path("to").asText()
+                    ? Edge.of(value.path("from").asText()).title()
+                            + (value.path("nextCycle").asBoolean() ? " to next " : " to ")
+                            + Edge.of(value.path("to").asText()).title()
                     : value.has("dipOf") ? "dip of " + value.path("dipOf").asText() : "edges unknown";
             return ItemRows.join("; ", text(value.path("ms"), "ms"), edges);
+        }
+        if (pointer.equals("/link/type")) {
+            return Stream.of(Link.Type.values())
+                    .filter(type -> Names.of(type).equals(value.asText()))
+                    .map(Link.Type::label)
+                    .findFirst()
+                    .orElse(value.asText());
         }
         return text(value, FieldName.of(field(pointer)).unit());
     }

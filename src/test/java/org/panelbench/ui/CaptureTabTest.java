@@ -122,6 +122,10 @@ class CaptureTabTest extends WindowTest {
         assertThat(row("t3").reading().value()).isCloseTo(300, within(0.3));
         interact(() -> cycle.setValue(3));
         assertThat(row("t3").reading().value()).isCloseTo(480, within(0.3));
+
+        restart();
+        await(() -> shows("#capture-figure"));
+        assertThat(row("t3").reading().value()).isCloseTo(480, within(0.3));
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.panelbench.sequence.Edge;
 import org.panelbench.spec.Host;
 import org.panelbench.spec.Link;
 import org.panelbench.spec.Numbers;
@@ -41,7 +42,8 @@ public final class HostFacts {
                 "Fixed delays",
                 joined(
                         host.delays(),
-                        delay -> delay.from() + " to " + delay.to() + " " + Numbers.text(delay.ms(), "ms")));
+                        delay -> Edge.of(delay.from()).title() + " to "
+                                + Edge.of(delay.to()).title() + ": " + Numbers.text(delay.ms(), "ms")));
         rows.put(
                 "Connectors",
                 joined(

@@ -1,15 +1,19 @@
 package org.panelbench.fit.host;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Host;
 import org.panelbench.spec.Link;
+import org.panelbench.spec.Numbers;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
 import org.panelbench.timing.Drive;
+import org.panelbench.timing.TimingPlan;
+import org.panelbench.timing.link.BitMapPlan;
 import org.panelbench.timing.link.LaneUse;
 import org.panelbench.timing.link.LvdsFormat;
 
@@ -113,6 +117,33 @@ public record HostFit(
         return verdict().label() + "."
                 + (warned.isEmpty() ? "" : " Take care with: " + warned + ".")
                 + (open.isEmpty() ? "" : " Not checked: " + open + ".");
+    }
+
+    /** What chiefly decides the verdict, in a few words. */
+    public String reason() {
+        String failed = names(check -> check.outcome() == Outcome.FAILED);
+        if (!failed.isEmpty()) {
+            return failed;
+        }
+        if (verdict() == Verdict.CANNOT_TELL) {
+            return names(
+                    check -> check.aspect().decidesPicture() && !check.gaps().isEmpty());
+        }
+        String warned = names(check -> check.outcome() == Outcome.WARNING);
+        return !warned.isEmpty()
+                ? "take care: " + warned
+                : drive == null ? "" : "at " + Numbers.rounded(drive.timing().refreshHz(), 2) + " Hz";
+    }
+
+    /** The plan with the timing and the LVDS mapping that work on this host, so that the exports have both. */
+    public Plan keptIn(Plan plan) {
+        Plan timed = drive == null || TimingPlan.current(plan, panel).equals(Optional.of(drive))
+                ? plan
+                : TimingPlan.keep(plan, drive);
+        BitMapPlan bits = BitMapPlan.of(plan);
+        return format == null || bits.formatFor(panel).equals(Optional.of(format))
+                ? timed
+                : timed.with(BitMapPlan.KEY, new BitMapPlan(bits.rgb(), format, null));
     }
 
     private String names(Predicate<Check> test) {

@@ -2,8 +2,10 @@ package org.panelbench.timing.link;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.Finding;
+import org.panelbench.spec.Link;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
 
@@ -26,6 +28,15 @@ public record BitMapPlan(int rgb, @Nullable LvdsFormat panel, @Nullable LvdsForm
                         .findFirst()
                         .orElse(LvdsFormat.VESA_24);
         return new Reception(host == null ? taken : host, taken);
+    }
+
+    /** The chosen format serves all ticked panels, so one that cannot take it keeps its own first. */
+    public Optional<LvdsFormat> formatFor(Panel one) {
+        List<LvdsFormat> offered = PanelFormats.of(one);
+        return Optional.ofNullable(panel)
+                .filter(chosen -> offered.isEmpty() || offered.contains(chosen))
+                .or(() -> offered.stream().findFirst())
+                .filter(format -> one.link().type() == Link.Type.LVDS);
     }
 
     public List<Finding> findings(List<Panel> panels) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.panelbench.capture.Capture;
 import org.panelbench.capture.ExampleCapture;
 import org.panelbench.capture.judge.Bench;
+import org.panelbench.capture.judge.CycleChoice;
 import org.panelbench.capture.judge.Judge;
 import org.panelbench.capture.judge.Probes;
 import org.panelbench.importer.capture.CaptureFiles;
@@ -145,13 +146,19 @@ final class CaptureModel {
 
     void keep(Judged result) {
         hold(result);
-        workspace.edit(plan -> result.bench().keep(plan, result.panel()));
+        Panel panel = result.panel();
+        workspace.edit(plan -> {
+            boolean sameFiles =
+                    Bench.in(plan, panel).filter(result.source()::isOf).isPresent();
+            return result.bench().keep(sameFiles ? plan : CycleChoice.choose(plan, panel, CycleChoice.WORST), panel);
+        });
     }
 
     void close() {
         stop();
         judged = null;
-        workspace.edit(plan -> Bench.forget(plan, workspace.focused()));
+        Panel panel = workspace.focused();
+        workspace.edit(plan -> CycleChoice.choose(Bench.forget(plan, panel), panel, CycleChoice.WORST));
         onChange.run();
     }
 

@@ -74,6 +74,9 @@ public final class CaptureTab extends Feature {
     @Override
     public void refresh() {
         model.follow();
+        if (captureView != null && shown instanceof CaptureModel.Live) {
+            captureView.followPlan();
+        }
         // The findings are emptied while no panel is ticked.
         report(found);
         List<Path> files = waitingFiles;
@@ -127,7 +130,7 @@ public final class CaptureTab extends Feature {
     private void showLive(Judged judged, boolean kept) {
         CaptureView traces = captureView == null ? new CaptureView(workspace, model::probe) : captureView;
         captureView = traces;
-        traces.show(judged);
+        traces.show(judged, kept);
         Button keep =
                 Layouts.button("Keep", Feather.CHECK, "Keep this result in the project", () -> model.keep(judged));
         String trial = "Tried against the " + judged.panel().model() + ". The project does not hold this result.";

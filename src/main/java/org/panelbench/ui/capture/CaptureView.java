@@ -14,6 +14,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.panelbench.capture.judge.CycleChoice;
 import org.panelbench.capture.judge.Judgement;
 import org.panelbench.capture.judge.Measured;
 import org.panelbench.capture.judge.Probes;
@@ -25,29 +26,36 @@ import org.panelbench.ui.common.Workspace;
 
 /** The traces over the results, for one cycle or the worst of all. Each selects in the other. */
 final class CaptureView extends VBox {
-    /** Cycles count from 1. */
-    private static final int WORST = 0;
+    private static final int WORST = CycleChoice.WORST;
 
+    private final Workspace workspace;
     private final Consumer<Probes> onProbes;
     private final TraceView traces;
     private final ResultTable table = new ResultTable(this::goTo);
     private final ComboBox<Integer> cycle = Layouts.choice("Power cycle", List.of(WORST), this::cycleTitle);
     private final Label summary = new Label();
     private @Nullable Judged judged;
+    private boolean kept;
     private boolean updating;
 
     CaptureView(Workspace workspace, Consumer<Probes> onProbes) {
         super(4);
+        this.workspace = workspace;
         this.onProbes = onProbes;
         traces = new TraceView(workspace, this::select);
         summary.setId("capture-summary");
+        cycle.setTooltip(Layouts.tooltip("Show one power cycle, or the worst result of each row"));
         cycle.setId("capture-cycle");
         cycle.getStyleClass().add(Styles.SMALL);
         cycle.setMinWidth(Region.USE_PREF_SIZE);
         cycle.valueProperty().addListener((property, before, now) -> {
             if (!updating) {
                 showCycle();
-                results().ifPresent(results -> traces.lens().frame(results.when()));
+                frameCycle();
+                Judged shown = judged;
+                if (kept && shown != null) {
+                    workspace.edit(plan -> CycleChoice.choose(plan, shown.panel(), now));
+                }
             }
         });
         SplitPane split = new SplitPane(traces.view(), table.view());
@@ -60,7 +68,9 @@ final class CaptureView extends VBox {
                         Layouts.grow(split));
     }
 
-    void show(Judged shown) {
+    /** @param inProject whether the project holds this result, and so the choice of cycle */
+    void show(Judged shown, boolean inProject) {
+        kept = inProject;
         if (shown.equals(judged)) {
             return;
         }
@@ -74,6 +84,27 @@ final class CaptureView extends VBox {
         Layouts.setShown(cycle, cycles > 1);
         updating = false;
         showCycle();
+        followPlan();
+    }
+
+    /** Turns to the cycle that the project holds. */
+    void followPlan() {
+        Judged shown = judged;
+        if (kept && shown != null) {
+            int number = CycleChoice.in(
+                    workspace.plan(), shown.panel(), shown.judgement().cycles().size());
+            if (number != cycle.getValue()) {
+                updating = true;
+                cycle.setValue(number);
+                updating = false;
+                showCycle();
+                frameCycle();
+            }
+        }
+    }
+
+    private void frameCycle() {
+        results().ifPresent(results -> traces.lens().frame(results.when()));
     }
 
     boolean reveal(Finding finding) {

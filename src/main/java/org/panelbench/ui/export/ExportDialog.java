@@ -21,7 +21,10 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.panelbench.export.ExportFormat;
+import org.panelbench.fit.host.HostFit;
 import org.panelbench.library.AtomicFiles;
+import org.panelbench.library.HostFile;
+import org.panelbench.library.Hosts;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Names;
@@ -82,8 +85,8 @@ public final class ExportDialog {
         preview.setStyle("-fx-font-family: monospace; -fx-font-size: 12px;");
         refusal.setId("export-refusal");
         findings.setId("export-findings");
-        findingsPane.setMinHeight(48);
-        findingsPane.setMaxHeight(48);
+        findingsPane.setMinHeight(68);
+        findingsPane.setMaxHeight(68);
         copy.setId("export-copy");
         save.setId("export-save");
         save.getStyleClass().add(Styles.ACCENT);
@@ -144,6 +147,7 @@ public final class ExportDialog {
         refusal.getChildren().clear();
         try {
             preview.setText(format().preview(file()));
+            checkHost();
             format().findings(panels.getValue(), workspace.plan()).forEach(this::list);
         } catch (BadInput e) {
             preview.clear();
@@ -157,8 +161,35 @@ public final class ExportDialog {
         Layouts.setShown(findingsPane, !findings.getChildren().isEmpty());
     }
 
+    /** The file follows the plan, which need not suit the plan's host. */
+    private void checkHost() {
+        Panel panel = panels.getValue();
+        Plan plan = workspace.plan();
+        HostFile host = Hosts.load(workspace.folders()).chosen(plan).orElse(null);
+        if (host == null || !format().usesMode(panel)) {
+            return;
+        }
+        HostFit fit = HostFit.of(panel, host.host(), plan);
+        if (fit.verdict() == HostFit.Verdict.DOES_NOT_FIT) {
+            findings.getChildren()
+                    .add(line(Finding.Severity.ERROR, "On the " + host.host().title() + ": " + fit.summary()));
+        } else if (!fit.keptIn(plan).equals(plan)) {
+            Button use = Layouts.button("Use its settings", Feather.CHECK, "As on the Fit tab's Host page", () -> {
+                workspace.edit(fit::keptIn);
+                refresh();
+            });
+            use.getStyleClass().add(Styles.SMALL);
+            String sentence = "The " + host.host().title() + " needs another timing or mapping than the plan has.";
+            findings.getChildren().add(Layouts.toolbar(line(Finding.Severity.WARNING, sentence), use));
+        }
+    }
+
+    private static Label line(Finding.Severity severity, String sentence) {
+        return Layouts.wrapped(new Label(sentence, Layouts.icon(severity)));
+    }
+
     private void list(Finding finding) {
-        findings.getChildren().add(Layouts.wrapped(new Label(finding.message(), Layouts.icon(finding.severity()))));
+        findings.getChildren().add(line(finding.severity(), finding.message()));
     }
 
     private void copy() {

@@ -3,6 +3,7 @@ package org.panelbench.ui.host;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -14,10 +15,11 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.panelbench.fit.host.HostFit;
 import org.panelbench.spec.Finding;
-import org.panelbench.timing.Drive;
-import org.panelbench.timing.TimingPlan;
+import org.panelbench.spec.Names;
 import org.panelbench.ui.common.Layouts;
+import org.panelbench.ui.common.Tables;
 import org.panelbench.ui.common.Workspace;
+import org.panelbench.ui.export.ExportDialog;
 
 /** One panel on the host: the verdict, what stops it, what to set and what could not be checked. */
 final class FitCard {
@@ -33,6 +35,8 @@ final class FitCard {
                 Layouts.spacer());
         VBox card = new VBox(8, head);
         card.getStyleClass().add("group");
+        Button copy =
+                Layouts.button("", Feather.COPY, "Copy the verdict and the settings", () -> Tables.copy(text(fit)));
         fit.findings().stream()
                 .filter(finding -> finding.severity() != Finding.Severity.NOTE)
                 .forEach(finding -> card.getChildren().add(line(finding.severity(), finding.message())));
@@ -40,7 +44,7 @@ final class FitCard {
         if ((!stopped || fit.drive() != null) && !fit.settings().isEmpty()) {
             card.getChildren().add(rows(fit.settings()));
             if (fit.drive() != null) {
-                head.getChildren().add(useTiming(workspace, fit.drive()));
+                head.getChildren().addAll(use(workspace, fit), export(workspace, fit));
             }
         }
         if (stopped && !fit.unchecked().isEmpty()) {
@@ -53,7 +57,17 @@ final class FitCard {
                     .toList();
             card.getChildren().addAll(Layouts.heading("Not checked"), rows(gaps));
         }
+        head.getChildren().add(copy);
         return card;
+    }
+
+    private static String text(HostFit fit) {
+        return Stream.of(
+                        Stream.of(fit.panel().title() + " on " + fit.host().title(), fit.summary()),
+                        fit.settings().stream().map(setting -> setting.name() + "\t" + setting.value()),
+                        fit.findings().stream().map(finding -> Names.of(finding.severity()) + "\t" + finding.message()))
+                .flatMap(lines -> lines)
+                .collect(Collectors.joining("\n", "", "\n"));
     }
 
     static Label line(Finding.Severity severity, String sentence) {
@@ -72,7 +86,7 @@ final class FitCard {
         return grid;
     }
 
-    private static Label verdict(HostFit.Verdict verdict) {
+    static Label verdict(HostFit.Verdict verdict) {
         boolean fails = verdict == HostFit.Verdict.DOES_NOT_FIT;
         Feather icon = verdict.works() ? Feather.CHECK_CIRCLE : fails ? Feather.X_OCTAGON : Feather.HELP_CIRCLE;
         Label label = new Label(verdict.label(), new FontIcon(icon));
@@ -81,15 +95,36 @@ final class FitCard {
         return label;
     }
 
-    private static Button useTiming(Workspace workspace, Drive drive) {
-        boolean kept = TimingPlan.keep(workspace.plan(), drive).equals(workspace.plan());
+    private static Button use(Workspace workspace, HostFit fit) {
+        boolean kept = fit.keptIn(workspace.plan()).equals(workspace.plan());
         Button button = Layouts.button(
-                kept ? "In the plan" : "Use this timing",
+                kept ? "In the plan" : "Use these settings",
                 kept ? Feather.CHECK : Feather.CLOCK,
-                "Make it this panel's timing in the plan, for the Timing tab and the exports",
-                () -> workspace.edit(plan -> TimingPlan.keep(plan, drive)));
+                "Put this timing and mapping into the plan, for the Timing tab and the exports",
+                () -> keep(workspace, fit));
         button.getStyleClass().add(Styles.SMALL);
         button.setDisable(kept);
         return button;
+    }
+
+    private static Button export(Workspace workspace, HostFit fit) {
+        Button button = Layouts.button(
+                "Export…",
+                Feather.DOWNLOAD,
+                "Use these settings, and show the devicetree overlay and other files",
+                () -> {});
+        button.setOnAction(event -> {
+            // Changing the plan replaces this card.
+            Node owner = button.getScene().getRoot();
+            keep(workspace, fit);
+            ExportDialog.show(workspace, owner);
+        });
+        button.getStyleClass().add(Styles.SMALL);
+        return button;
+    }
+
+    private static void keep(Workspace workspace, HostFit fit) {
+        workspace.edit(fit::keptIn);
+        workspace.focus(fit.panel().key());
     }
 }

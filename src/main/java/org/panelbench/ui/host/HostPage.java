@@ -8,35 +8,64 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.panelbench.fit.host.HostFacts;
 import org.panelbench.fit.host.HostFit;
 import org.panelbench.library.HostFile;
 import org.panelbench.library.Hosts;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Host;
+import org.panelbench.spec.Panel;
 import org.panelbench.ui.common.Feature;
 import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.common.Workspace;
 
-/** Chooses the plan's host, and shows how each ticked panel fits it. */
+/** Shows which hosts suit the ticked panels, chooses the plan's host, and shows how each panel fits that one. */
 public final class HostPage extends Feature {
     private final ComboBox<HostFile> choice = Layouts.choice("Host", List.of(), HostPage::label);
     private final VBox results = new VBox(Layouts.GAP);
     private final VBox view = Layouts.page();
+    private final VBox broken = new VBox();
+    private final ScrollPane details = Layouts.scroll(results);
+    private final ToggleButton all = new ToggleButton("All hosts", new FontIcon(Feather.GRID));
+    private final Label hint = Layouts.wrapped(Layouts.muted(""));
+    private final HostMatrix matrix;
     private boolean updating;
+
+    /** The user went back to all hosts while the plan has one. */
+    private boolean browsing;
+
+    /** The key of the panel whose card comes first. */
+    private String leading = "";
 
     public HostPage(Workspace workspace) {
         super(workspace);
-        HostActions actions = new HostActions(workspace, view, this::refresh);
+        HostActions actions = new HostActions(workspace, view, () -> {
+            browsing = false;
+            refresh();
+        });
+        matrix = new HostMatrix(workspace, this::open);
+        all.setId("host-all");
+        all.setMinWidth(Region.USE_PREF_SIZE);
+        all.setTooltip(Layouts.tooltip("Show every host against the ticked panels"));
+        all.setOnAction(event -> {
+            browsing = all.isSelected();
+            refresh();
+        });
+        choice.setTooltip(Layouts.tooltip("The chip or board that drives the panel; the project keeps it"));
         choice.setId("host");
         choice.setPromptText("Choose a host");
         choice.setPrefWidth(360);
         choice.valueProperty().addListener((property, before, file) -> {
             if (!updating && file != null) {
-                workspace.edit(file::chosenIn);
+                open(file, null);
             }
         });
         Button create = Layouts.button("New", Feather.PLUS, "Describe your own board", actions::create);
@@ -46,14 +75,14 @@ public final class HostPage extends Feature {
         delete.disableProperty()
                 .bind(choice.valueProperty().map(file -> !file.isOwn()).orElse(true));
         Node toolbar = Layouts.toolbar(
-                new Label("Host"),
+                all,
                 choice,
                 Layouts.spacer(),
                 create,
                 button("Edit", Feather.EDIT_2, "Change this host; a bundled one is saved as your copy", actions::edit),
                 button("Duplicate", Feather.COPY, "Start a new host from this one", actions::duplicate),
                 delete);
-        view.getChildren().addAll(toolbar, Layouts.scroll(results));
+        view.getChildren().addAll(toolbar, broken, hint, matrix.view(), details);
     }
 
     @Override
@@ -78,20 +107,40 @@ public final class HostPage extends Feature {
         updating = false;
         results.getChildren().clear();
         List<Finding> found = new ArrayList<>();
-        if (chosen == null) {
-            results.getChildren()
-                    .add(Layouts.notice(
-                            "Choose the chip or board that will drive the panel, or describe your own with New."));
+        boolean overview = browsing || chosen == null;
+        if (chosen == null || browsing) {
+            matrix.show(hosts.files(), chosen);
         } else {
             show(chosen.host(), found);
         }
-        if (!hosts.problems().isEmpty()) {
-            VBox broken = Layouts.card("Host files that could not be loaded");
-            hosts.problems()
-                    .forEach(problem -> broken.getChildren().add(FitCard.line(Finding.Severity.ERROR, problem)));
-            results.getChildren().add(0, broken);
-        }
+        hint.setText(
+                workspace.ticked().isEmpty()
+                        ? "A host is the chip or board that drives a panel. Tick panels in the library to check them against each."
+                        : "A host is the chip or board that drives a panel. Click a result for its reasons and settings, or describe your own host with New.");
+        all.setSelected(overview);
+        Layouts.setShown(hint, overview);
+        Layouts.setShown(matrix.view(), overview);
+        Layouts.setShown(details, !overview);
+        broken.getChildren()
+                .setAll(Layouts.card(
+                        "Host files that could not be loaded",
+                        hosts.problems().stream()
+                                .map(problem -> FitCard.line(Finding.Severity.ERROR, problem))
+                                .toArray(Node[]::new)));
+        Layouts.setShown(broken, !hosts.problems().isEmpty());
         report(found);
+    }
+
+    private void open(HostFile file, @Nullable Panel panel) {
+        if (matrix.view().isFocusWithin()) {
+            all.requestFocus();
+        }
+        browsing = false;
+        leading = panel == null ? "" : panel.key();
+        workspace.edit(file::chosenIn);
+        workspace.focus(leading);
+        details.setVvalue(0);
+        refresh();
     }
 
     private void show(Host host, List<Finding> found) {
@@ -103,16 +152,14 @@ public final class HostPage extends Feature {
         }
         workspace.ticked().stream()
                 .map(panel -> HostFit.of(panel, host, workspace.plan()))
-                .sorted(Comparator.comparing(HostFit::verdict))
+                .sorted(Comparator.comparing((HostFit fit) -> !fit.panel().key().equals(leading))
+                        .thenComparing(HostFit::verdict))
                 .forEach(fit -> {
                     found.addAll(fit.findings());
                     results.getChildren().add(FitCard.of(workspace, fit));
                 });
         VBox about = Layouts.card("About this host", FitCard.rows(HostFacts.of(host)));
         host.notes().forEach(note -> about.getChildren().add(Layouts.wrapped(new Label(note))));
-        about.getChildren()
-                .add(Layouts.wrapped(
-                        Layouts.muted("Source: " + (host.source().isEmpty() ? "not stated" : host.source()))));
         results.getChildren().add(about);
     }
 
@@ -122,7 +169,7 @@ public final class HostPage extends Feature {
         return button;
     }
 
-    private static String label(HostFile file) {
+    static String label(HostFile file) {
         return file.host().title() + (file.bundled() ? "" : file.isOwn() ? " (yours)" : " (from the project)");
     }
 }

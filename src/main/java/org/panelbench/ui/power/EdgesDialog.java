@@ -1,7 +1,9 @@
 package org.panelbench.ui.power;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -11,8 +13,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
-import org.panelbench.library.SpecFile;
-import org.panelbench.library.UserPanels;
 import org.panelbench.sequence.Edge;
 import org.panelbench.sequence.Limit;
 import org.panelbench.sequence.Placement;
@@ -21,11 +21,12 @@ import org.panelbench.spec.Interval;
 import org.panelbench.spec.Panel;
 import org.panelbench.ui.common.Dialogs;
 import org.panelbench.ui.common.Layouts;
-import org.panelbench.ui.common.Workspace;
 
 /** Corrects an interval's edges, or places an unknown one, in the user's own copy of a panel. */
 final class EdgesDialog {
     private static final ButtonType SAVE = new ButtonType("Save in my copy", ButtonBar.ButtonData.OK_DONE);
+
+    private static final ButtonType SKIP = new ButtonType("Skip", ButtonBar.ButtonData.OTHER);
 
     private final ComboBox<Limit> row;
     private final ComboBox<Edge> from = Layouts.choice("Starts at", List.of(), Edge::title);
@@ -41,10 +42,17 @@ final class EdgesDialog {
         row.valueProperty().addListener(observable -> fill());
         from.setId("edges-from");
         to.setId("edges-to");
+        stated.setTooltip(Layouts.tooltip("Otherwise they are marked as assumed"));
+        Stream.of(from, to).forEach(box -> {
+            box.setPromptText("unknown");
+            box.setVisibleRowCount(16);
+        });
         fill();
     }
 
-    static void show(Node owner, Workspace workspace, Span span) {
+    /** Asks for each span in turn, until the user cancels. */
+    static void show(Node owner, List<Span> spans, Consumer<Placement> onSave) {
+        Span span = spans.get(0);
         EdgesDialog form = new EdgesDialog(span);
         Dialog<ButtonType> dialog =
                 Dialogs.dialog(owner, "Edges of " + span.label(), form.content(), SAVE, ButtonType.CANCEL);
@@ -55,10 +63,20 @@ final class EdgesDialog {
                         .isNull()
                         .or(form.to.valueProperty().isNull()));
         save.addEventFilter(ActionEvent.ACTION, event -> {
-            if (!Dialogs.attempt(save, () -> form.save(workspace))) {
+            if (!Dialogs.attempt(save, () -> onSave.accept(form.placement()))) {
                 event.consume();
             }
         });
+        if (spans.size() > 1) {
+            dialog.getDialogPane().getButtonTypes().add(SKIP);
+            dialog.setTitle(dialog.getTitle() + " (" + (spans.size() - 1) + " more to come)");
+            dialog.setOnHidden(event -> {
+                if (SAVE.equals(dialog.getResult()) || SKIP.equals(dialog.getResult())) {
+                    Platform.runLater(() -> show(owner, spans.subList(1, spans.size()), onSave));
+                }
+            });
+        }
+        dialog.setOnShown(event -> Platform.runLater(form.from::requestFocus));
         dialog.show();
     }
 
@@ -90,17 +108,12 @@ final class EdgesDialog {
         stated.setSelected(false);
     }
 
-    private void save(Workspace workspace) {
-        Panel panel = row.getValue().panel();
-        Placement placement = new Placement(
-                panel,
+    private Placement placement() {
+        return new Placement(
+                row.getValue().panel(),
                 row.getValue().label(),
                 from.getValue(),
                 to.getValue(),
                 stated.isSelected() ? Interval.Basis.STATED : Interval.Basis.ASSUMED);
-        SpecFile copy = UserPanels.change(
-                workspace.folders(), workspace.library().byKey(panel.key()).orElseThrow(), placement::applyTo);
-        workspace.reloadLibrary();
-        workspace.tell("Saved your copy of the " + panel.model() + " as " + copy.path() + ".");
     }
 }

@@ -38,6 +38,7 @@ public final class SequenceEditor extends VBox {
     private final StepList steps = new StepList();
     private final PlanControls controls;
     private final IntervalBar bar;
+    private final EdgesNotice edges;
     private final SequenceView waveforms;
     private final IntervalTable table;
     private final FigureView cases;
@@ -58,6 +59,7 @@ public final class SequenceEditor extends VBox {
         this.workspace = workspace;
         this.part = part;
         bar = new IntervalBar(id, this::select, this::type, this::editEdges);
+        edges = new EdgesNotice(workspace, id);
         table = new IntervalTable(this::select, bar::focusValue);
         controls = new PlanControls(workspace, () -> schedule.network());
         waveforms = new SequenceView(workspace, id + "-figure", this::save, this::select, bar::focusValue);
@@ -67,7 +69,7 @@ public final class SequenceEditor extends VBox {
         conflicts.getStyleClass().add(Styles.DANGER);
         conflicts.setGraphic(Layouts.icon(Finding.Severity.ERROR));
         Layouts.showWhen(conflicts, conflicts.textProperty().isNotEmpty());
-        body.getChildren().addAll(conflicts, waveforms, notice, table.view(), cases);
+        body.getChildren().addAll(conflicts, edges.view(), waveforms, notice, table.view(), cases);
     }
 
     /** Only the backlight's part of the plan. It does not scroll by itself. */
@@ -119,6 +121,7 @@ public final class SequenceEditor extends VBox {
                 .filter(finding -> finding.code().equals("sequence.conflict"))
                 .map(Finding::message)
                 .collect(Collectors.joining("\n")));
+        edges.show(spans);
         controls.refresh();
         steps.show(schedule, findings);
         showSelection();
@@ -158,7 +161,7 @@ public final class SequenceEditor extends VBox {
 
     private void editEdges() {
         if (selected != null) {
-            EdgesDialog.show(this, workspace, selected);
+            edges.edit(List.of(selected));
         }
     }
 
@@ -177,13 +180,17 @@ public final class SequenceEditor extends VBox {
         if (spans.isEmpty()) {
             return withCases().isEmpty() ? "No backlight sequence is stated." : "";
         }
+        if (spans.stream().noneMatch(span -> span.place() instanceof Span.Between)) {
+            return "";
+        }
         List<Panel> limited = spans.stream()
+                .filter(span -> !(span.place() instanceof Span.Unknown))
                 .flatMap(span -> span.limits().stream())
                 .map(Limit::panel)
                 .toList();
         String covered = models(workspace.ticked().stream().filter(limited::contains));
         String others = models(workspace.ticked().stream().filter(panel -> !limited.contains(panel)));
-        return "One plan for " + covered + (others.isEmpty() ? "" : "; no limits are stated for " + others)
+        return "One plan for " + covered + (others.isEmpty() ? "" : "; nothing is planned for " + others)
                 + ". Click an arrow and type. " + SequenceView.HELP;
     }
 

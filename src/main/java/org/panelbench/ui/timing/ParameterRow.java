@@ -24,13 +24,14 @@ import org.panelbench.ui.common.NumberField;
 /** One parameter: its name, its value per channel and for the whole picture, and its limits. */
 final class ParameterRow {
     private static final PseudoClass SUGGESTED = PseudoClass.getPseudoClass("suggested");
+    private static final double LIMITS_WIDTH = 104;
 
     private final Parameter parameter;
     private final DoubleConsumer onValue;
     private final Label name;
     private final NumberField own;
     private final NumberField whole;
-    private final Label limits = Layouts.muted("");
+    private final Label limits = Layouts.wrapped(Layouts.muted(""));
     private final Tooltip source = Layouts.tooltip("");
     private final Label refusal = Layouts.wrapped(new Label());
     private int factor = 1;
@@ -45,6 +46,7 @@ final class ParameterRow {
         name = new Label(parameter.label());
         name.setLabelFor(own.input());
         limits.setTooltip(source);
+        limits.setPrefWidth(LIMITS_WIDTH);
         refusal.getStyleClass().addAll(Styles.DANGER, Styles.TEXT_SMALL);
         refusal.setPrefWidth(300);
         Layouts.showWhen(refusal, refusal.textProperty().isNotEmpty());

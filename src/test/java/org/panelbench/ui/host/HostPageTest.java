@@ -12,6 +12,7 @@ import org.panelbench.library.HostFile;
 import org.panelbench.library.Hosts;
 import org.panelbench.library.JsonFiles;
 import org.panelbench.ui.WindowTest;
+import org.panelbench.ui.export.ExportDialog;
 
 class HostPageTest extends WindowTest {
     @Test
@@ -47,11 +48,47 @@ class HostPageTest extends WindowTest {
     }
 
     @Test
-    void theWorkingTimingGoesIntoThePlan() {
-        interact(() -> workspace.edit(Hosts.load(workspace.folders()).find("SN65DSI84")::chosenIn));
-        open("Fit", "T420");
-        clickOn("#page-host").clickOn("Use this timing");
+    void aResultOfAllHostsOpensItsSettings() {
+        open("Fit", "B160");
+        clickOn("#page-host").clickOn("Fits as checked");
+        assertThat(HostChoice.in(workspace.plan()).orElseThrow().key()).contains("SN65DSI86");
+        assertThat(lookup("#host-matrix").query().isVisible()).isFalse();
+
+        clickOn("#host-all");
+        assertThat(lookup("#host-matrix").query().isVisible()).isTrue();
+    }
+
+    @Test
+    void oneClickExportsWithTheHostsClockAndMapping() throws IOException {
+        chooseJeidaBoard();
+        clickOn("#page-host").clickOn("Export…");
+        assertThat(overlay()).contains("<140000000>", "\"jeida-24\";");
+        clickOn("Close");
         assertThat(lookup("In the plan").queryButton().isDisabled()).isTrue();
+    }
+
+    @Test
+    void anExportThatDoesNotSuitTheHostOffersItsSettings() throws IOException {
+        chooseJeidaBoard();
+        interact(() -> ExportDialog.show(workspace, lookup("#findings").query()));
+        assertThat(overlay()).contains("<148500000>", "\"vesa-24\";");
+        clickOn("Use its settings");
+        assertThat(overlay()).contains("<140000000>", "\"jeida-24\";");
+        clickOn("Close");
+    }
+
+    private void chooseJeidaBoard() throws IOException {
+        Files.writeString(
+                Files.createDirectories(home.resolve("hosts")).resolve("board.json"),
+                """
+                {"format": 1, "name": "Board", "transmitter":
+                  {"type": "lvds", "channels": [2], "formats": ["jeida-24"], "onlyClocksMHz": [70]}}""");
+        interact(() -> workspace.edit(Hosts.load(workspace.folders()).find("Board")::chosenIn));
+        open("Fit", "T460");
+    }
+
+    private String overlay() {
+        return lookup("#export-preview").queryTextInputControl().getText();
     }
 
     @Test

@@ -13,6 +13,7 @@ import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.panelbench.drawing.Drawings;
 import org.panelbench.figures.SequenceFigure;
+import org.panelbench.library.UserPanels;
 import org.panelbench.sequence.Edge;
 import org.panelbench.sequence.Schedule;
 import org.panelbench.spec.Finding;
@@ -88,6 +89,25 @@ class PowerTabTest extends WindowTest {
         clickOn("Save in my copy");
         assertThat(workspace.library().find("T420").isOwn()).isTrue();
         assertThat(schedule().network().span("t1").basisText()).isEqualTo("stated");
+
+        clickOn("#sequence-undo-edges");
+        assertThat(workspace.library().find("T420").bundled()).isTrue();
+        assertThat(schedule().network().span("t1").basisText()).isEqualTo("inferred");
+    }
+
+    @Test
+    void undoingEdgesGoesBackOneStepAndSparesALaterEdit() {
+        open("Power", "T420");
+        clickOn("#sequence-edges").clickOn("The datasheet shows these edges").clickOn("Save in my copy");
+        clickOn("#sequence-edges").clickOn("Save in my copy");
+        assertThat(schedule().network().span("t1").basisText()).isEqualTo("assumed");
+        clickOn("#sequence-undo-edges");
+        assertThat(schedule().network().span("t1").basisText()).isEqualTo("stated");
+
+        UserPanels.change(workspace.folders(), workspace.library().find("T420"), spec -> spec.withObject("/datasheet")
+                .put("revision", "mine"));
+        clickOn("#sequence-undo-edges").push(KeyCode.ENTER);
+        assertThat(workspace.library().find("T420").path()).content().contains("mine");
     }
 
     @Test
