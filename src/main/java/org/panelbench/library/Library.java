@@ -29,6 +29,8 @@ public record Library(List<SpecFile> files, List<String> problems, int unchecked
     /** Up to this many files are read in a moment, and kept in memory. */
     private static final int FEW = 100;
 
+    private static final int CHECKED_IN_A_SKIM = 20;
+
     /** Every file is checked. That takes seconds where thousands are new. */
     public static Library load(Folders folders) {
         return read(folders, true);
@@ -107,7 +109,7 @@ public record Library(List<SpecFile> files, List<String> problems, int unchecked
             add(own.stream(), path -> SpecFile.read(path, false), byKey, problems);
         } else {
             PanelIndex index = PanelIndex.of(folders);
-            AtomicInteger wholeReads = new AtomicInteger(whole ? Integer.MAX_VALUE : FEW);
+            AtomicInteger wholeReads = new AtomicInteger(whole ? Integer.MAX_VALUE : CHECKED_IN_A_SKIM);
             Function<Path, SpecFile> indexed = path -> {
                 PanelIndex.Entry entry = index.read(path, wholeReads);
                 unchecked.addAndGet(entry.whole() ? 0 : 1);

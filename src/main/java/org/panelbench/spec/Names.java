@@ -9,10 +9,13 @@ public final class Names {
     /** Upper case, with only letters and digits kept. */
     public static String plain(String name) {
         StringBuilder plain = new StringBuilder(name.length());
-        name.codePoints()
-                .filter(Character::isLetterOrDigit)
-                .map(Character::toUpperCase)
-                .forEach(plain::appendCodePoint);
+        for (int at = 0; at < name.length(); ) {
+            int letter = name.codePointAt(at);
+            at += Character.charCount(letter);
+            if (Character.isLetterOrDigit(letter)) {
+                plain.appendCodePoint(Character.toUpperCase(letter));
+            }
+        }
         return plain.toString();
     }
 

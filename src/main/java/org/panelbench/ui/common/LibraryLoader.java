@@ -3,7 +3,7 @@ package org.panelbench.ui.common;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -13,11 +13,10 @@ import org.panelbench.library.Library;
 
 /** Reads the library for the window. A large one is listed first and checked afterwards, off the FX thread. */
 final class LibraryLoader {
-    private static final Executor READER = Executors.newSingleThreadExecutor(work -> {
-        Thread thread = new Thread(work, "library-loader");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final Executor LISTER = new ForkJoinPool();
+    /** Checking thousands of new files takes seconds, so it leaves a core to the window. */
+    private static final Executor CHECKER =
+            new ForkJoinPool(Math.max(1, Runtime.getRuntime().availableProcessors() - 1));
 
     private final Folders folders;
     private final Consumer<Library> show;
@@ -34,7 +33,7 @@ final class LibraryLoader {
 
     void fill() {
         filled = false;
-        inBackground(Library::skim, show);
+        inBackground(LISTER, Library::skim, show);
     }
 
     boolean isFilled() {
@@ -56,16 +55,16 @@ final class LibraryLoader {
 
     void soon(Consumer<Library> then) {
         if (Library.isLarge(folders)) {
-            inBackground(Library::skim, then);
+            inBackground(LISTER, Library::skim, then);
         } else {
             newest.incrementAndGet();
             deliver(Library.load(folders), then);
         }
     }
 
-    private void inBackground(Function<Folders, Library> read, Consumer<Library> then) {
+    private void inBackground(Executor executor, Function<Folders, Library> read, Consumer<Library> then) {
         int request = newest.incrementAndGet();
-        READER.execute(() -> {
+        executor.execute(() -> {
             if (request == newest.get()) {
                 Library library = read.apply(folders);
                 Platform.runLater(() -> {
@@ -81,7 +80,7 @@ final class LibraryLoader {
         then.accept(library);
         filled = true;
         if (library.unchecked() > 0) {
-            inBackground(Library::load, then);
+            inBackground(CHECKER, Library::load, then);
         }
         while (!waiting.isEmpty()) {
             waiting.remove(0).run();

@@ -4,14 +4,17 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.geometry.Pos;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.Panel;
 
 /** Chooses the focused panel among the ticked ones: buttons for a few, a list for many. */
 public final class PanelPicker extends HBox {
     private static final int MOST_BUTTONS = 5;
+    private static final int MOST_ROWS = 12;
 
     private final Workspace workspace;
     private Consumer<Panel> mark = panel -> {};
@@ -67,8 +70,22 @@ public final class PanelPicker extends HBox {
 
     private ComboBox<Panel> list(List<Panel> panels) {
         ComboBox<Panel> box = Layouts.choice("Panel", panels, Panel::model);
+        box.setCellFactory(view -> swatchCell());
+        box.setButtonCell(swatchCell());
+        box.setVisibleRowCount(MOST_ROWS);
         box.valueProperty().addListener((property, before, panel) -> workspace.focus(panel.key()));
         mark = box::setValue;
         return box;
+    }
+
+    private ListCell<Panel> swatchCell() {
+        return new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable Panel panel, boolean empty) {
+                super.updateItem(panel, empty);
+                setText(panel == null ? null : panel.model());
+                setGraphic(panel == null ? null : Layouts.swatch(workspace, panel));
+            }
+        };
     }
 }

@@ -1,5 +1,7 @@
 package org.panelbench.ui.library;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -64,7 +66,7 @@ final class FilterForm {
         replaced = new AnyChoice<>(
                 "filter-replaces",
                 "Can replace panel",
-                () -> workspace.library().files(),
+                () -> tickedFirst(workspace),
                 SpecFile::key,
                 file -> file.listing().model(),
                 () -> chooseOriginal(workspace));
@@ -150,6 +152,14 @@ final class FilterForm {
         field.input().setId(id);
         field.input().setPromptText("any");
         return field;
+    }
+
+    /** Among thousands of panels, the one to replace is most likely ticked. */
+    private static List<SpecFile> tickedFirst(Workspace workspace) {
+        Set<String> ticked = Set.copyOf(workspace.tickedKeys());
+        return workspace.library().files().stream()
+                .sorted(Comparator.comparing(file -> !ticked.contains(file.key())))
+                .toList();
     }
 
     private void chooseOriginal(Workspace workspace) {
