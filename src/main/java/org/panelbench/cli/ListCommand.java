@@ -1,7 +1,7 @@
 package org.panelbench.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.panelbench.library.Listing;
+import org.panelbench.library.Overview;
 import org.panelbench.spec.Json;
 import org.panelbench.spec.Numbers;
 import org.panelbench.spec.Pixels;
@@ -11,17 +11,19 @@ import picocli.CommandLine.Command;
 final class ListCommand extends Subcommand {
     @Override
     public Integer call() {
+        Overview overview = Overview.of(folders);
+        overview.problems().forEach(problem -> err.println("Skipped " + problem));
         if (json) {
             ArrayNode list = Json.MAPPER.createArrayNode();
-            library().listings().forEach(panel -> list.addObject()
-                    .put("maker", panel.maker())
-                    .put("model", panel.model()));
+            overview.lines()
+                    .forEach(panel ->
+                            list.addObject().put("maker", panel.maker()).put("model", panel.model()));
             printJson(list);
             return DONE;
         }
         TextTable table = new TextTable();
         table.row("Maker", "Model", "Size", "Pixels", "Interface");
-        for (Listing panel : library().listings()) {
+        for (Overview.Line panel : overview.lines()) {
             Double inch = panel.sizeInch();
             Pixels pixels = panel.pixels();
             table.row(
