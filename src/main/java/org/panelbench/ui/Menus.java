@@ -103,8 +103,12 @@ final class Menus {
     private static void openContextMenu(KeyEvent key) {
         boolean asked = key.getCode() == KeyCode.CONTEXT_MENU || (key.getCode() == KeyCode.F10 && key.isShiftDown());
         if (asked && key.getTarget() instanceof Node focused) {
-            Point2D inScene = focused.localToScene(MENU_OFFSET, MENU_OFFSET);
-            Point2D onScreen = focused.localToScreen(MENU_OFFSET, MENU_OFFSET);
+            Point2D corner = focused.localToScene(MENU_OFFSET, MENU_OFFSET);
+            // The corner of a tall figure may be scrolled out of the window.
+            Point2D inScene = corner.getY() > 0
+                    ? corner
+                    : new Point2D(corner.getX(), focused.getScene().getHeight() / 2);
+            Point2D onScreen = focused.localToScreen(focused.sceneToLocal(inScene));
             focused.fireEvent(new ContextMenuEvent(
                     ContextMenuEvent.CONTEXT_MENU_REQUESTED,
                     inScene.getX(),

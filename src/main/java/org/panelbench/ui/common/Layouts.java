@@ -17,7 +17,9 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -79,6 +81,16 @@ public final class Layouts {
         ScrollPane pane = new ScrollPane(content);
         pane.setFitToWidth(true);
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        // JavaFX's own page keys move by a line or two.
+        pane.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            double room = pane.getViewportBounds().getHeight();
+            double hidden = pane.getContent().getLayoutBounds().getHeight() - room;
+            boolean down = event.getCode() == KeyCode.PAGE_DOWN;
+            if ((down || event.getCode() == KeyCode.PAGE_UP) && hidden > 0 && !event.isShortcutDown()) {
+                pane.setVvalue(Math.max(0, Math.min(1, pane.getVvalue() + (down ? 0.9 : -0.9) * room / hidden)));
+                event.consume();
+            }
+        });
         return grow(pane);
     }
 
