@@ -150,7 +150,7 @@ public final class Mutations {
     /** The file with many changed values, each kept only where the reader accepts it, to reach what lies behind. */
     public String accepted(Path file, Consumer<String> reader) throws IOException {
         JsonNode tree = Json.MAPPER.readTree(file.toFile());
-        for (int left = 5 + random.nextInt(60); left > 0; left--) {
+        for (int left = 10 + random.nextInt(200); left > 0; left--) {
             JsonNode changed = tree.deepCopy();
             change(changed);
             try {
@@ -168,10 +168,10 @@ public final class Mutations {
         List<String> names = parent.properties().stream().map(Map.Entry::getKey).toList();
         int index = random.nextInt(parent.size());
         JsonNode child = parent.isArray() ? parent.get(index) : parent.get(names.get(index));
-        if (!child.isEmpty() && random.nextInt(8) > 0) {
+        if (!child.isEmpty() && random.nextInt(40) > 0) {
             change(child);
         } else if (parent instanceof ObjectNode object) {
-            if (random.nextInt(3) == 0) {
+            if (random.nextInt(5) == 0) {
                 object.remove(names.get(index));
             } else {
                 object.set(names.get(index), other(child));

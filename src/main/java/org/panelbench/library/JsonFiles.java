@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.panelbench.spec.BadInput;
@@ -57,14 +58,16 @@ public final class JsonFiles {
     /** Checks one member of a file that {@link #parse} has accepted. */
     static void checkPart(String origin, String text, JsonPointer part, Class<?> type) {
         try {
-            if (Json.MAPPER
-                            .readerFor(type)
-                            .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                            .at(part)
-                            .readValue(text)
-                    == null) {
-                throw new BadInput(
-                        origin + ": " + part.last().getMatchingProperty() + ": null is not a value: leave it out.");
+            // One refuses what is not finite; the other is the one that will read it.
+            for (ObjectMapper mapper : List.of(STRICT, Json.MAPPER)) {
+                if (mapper.readerFor(type)
+                                .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                                .at(part)
+                                .readValue(text)
+                        == null) {
+                    throw new BadInput(
+                            origin + ": " + part.last().getMatchingProperty() + ": null is not a value: leave it out.");
+                }
             }
         } catch (JsonProcessingException e) {
             throw refusal(origin, e);

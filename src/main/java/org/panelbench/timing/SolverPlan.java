@@ -13,6 +13,15 @@ public record SolverPlan(
         @Nullable Double refreshHz, @Nullable Double clockMHz, boolean lowestClock, boolean allPanels) {
     private static final Plan.Key<SolverPlan> KEY = new Plan.Key<>("timing-solver", SolverPlan.class);
 
+    public SolverPlan {
+        if (refreshHz != null) {
+            Parameter.REFRESH.require(refreshHz);
+        }
+        if (clockMHz != null) {
+            Parameter.CLOCK.require(clockMHz);
+        }
+    }
+
     public static SolverPlan of(Plan plan) {
         return plan.get(KEY).orElse(new SolverPlan(null, null, false, false));
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -31,13 +32,20 @@ class MutatedFilesTest {
     @TempDir
     Path folder;
 
-    private void assertGetsThrough(List<String> lines, Map<String, Path> files) {
+    private void assertGetsThrough(Mutations mutations, List<String> lines, Map<String, Path> files) {
+        List<String> refusals = new ArrayList<>();
         for (String line : lines) {
-            Run run = Commands.run(line, folder, files);
+            Run run = Commands.run(line + mutations.oneOf(List.of("", " --json")), folder, files);
+            if (run.status() == Subcommand.BAD_INPUT) {
+                refusals.add(run.err());
+            }
             assertThat(run.err().lines()).as(line).noneMatch(text -> text.contains("fault of its own"));
             assertThat(run.out().lines().filter(text -> text.matches(".*(NaN|Infinity).*")))
                     .as(line)
                     .isEmpty();
+        }
+        if (refusals.size() == lines.size()) {
+            throw new BadInput(refusals.get(0));
         }
     }
 
@@ -87,6 +95,7 @@ class MutatedFilesTest {
         Mutations.run(
                 4,
                 mutations -> assertGetsThrough(
+                        mutations,
                         Commands.OF_PANEL,
                         Map.of(
                                 "PANEL",
@@ -104,6 +113,7 @@ class MutatedFilesTest {
         Mutations.run(4, mutations -> {
             Path host = mutations.oneOf(List.of(Fixtures.stored("host-1.json"), mutations.oneOf(hosts)));
             assertGetsThrough(
+                    mutations,
                     Commands.OF_HOST,
                     Map.of(
                             "HOST",
@@ -119,10 +129,20 @@ class MutatedFilesTest {
                         Stream.of("project PROJECT", "report PROJECT -o OUT.pdf", "fit PANEL --project PROJECT"),
                         Commands.PLANNED.stream().map(line -> line + " --project PROJECT"))
                 .toList();
+        List<String> ticked = ProjectFile.read(Fixtures.stored("project-1.panelbench"))
+                .project()
+                .ticked();
         Mutations.run(3, mutations -> {
-            String project = mutations.accepted(
-                    Fixtures.stored("project-1.panelbench"), text -> ProjectFile.read(written("a.panelbench", text)));
-            assertGetsThrough(lines, Map.of("PROJECT", written("a.panelbench", project), "PANEL", Path.of("Stored")));
+            String project = mutations.accepted(Fixtures.stored("project-1.panelbench"), text -> {
+                ProjectFile read = ProjectFile.read(written("a.panelbench", text));
+                if (!read.project().ticked().equals(ticked)
+                        || read.carried().stream()
+                                .noneMatch(spec -> ticked.contains(spec.panel().key()))) {
+                    throw new BadInput("Without its panels, no command would get as far as the plan.");
+                }
+            });
+            assertGetsThrough(
+                    mutations, lines, Map.of("PROJECT", written("a.panelbench", project), "PANEL", Path.of("Stored")));
         });
     }
 }

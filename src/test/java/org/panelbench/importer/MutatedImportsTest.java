@@ -20,6 +20,7 @@ import org.panelbench.Fixtures;
 import org.panelbench.Mutations;
 import org.panelbench.capture.Capture;
 import org.panelbench.capture.Channel;
+import org.panelbench.capture.judge.Bench;
 import org.panelbench.capture.judge.Judge;
 import org.panelbench.capture.judge.Probes;
 import org.panelbench.edid.Samples;
@@ -29,6 +30,7 @@ import org.panelbench.importer.edid.EdidFiles;
 import org.panelbench.importer.edid.FoundEdid;
 import org.panelbench.importer.edid.Haul;
 import org.panelbench.importer.pins.PinTables;
+import org.panelbench.library.JsonFiles;
 import org.panelbench.library.SpecFile;
 import org.panelbench.spec.BadInput;
 
@@ -68,16 +70,17 @@ class MutatedImportsTest {
     private static void judge(Path file) {
         Capture capture = CaptureFiles.read(List.of(file), null);
         List<Channel> channels = capture.channels();
-        Judge.of(
-                capture,
-                Fixtures.panel("T460"),
-                new Probes(Map.of(
-                        "VDD",
-                        channels.get(0).name(),
-                        "video",
-                        channels.get(1 % channels.size()).name(),
-                        "backlight",
-                        channels.get(channels.size() - 1).name())));
+        Probes probes = new Probes(Map.of(
+                "VDD",
+                channels.get(0).name(),
+                "video",
+                channels.get(1 % channels.size()).name(),
+                "backlight",
+                channels.get(channels.size() - 1).name()));
+        Bench kept = Bench.of(List.of(file), null, probes, Judge.of(capture, Fixtures.panel("T460"), probes));
+        assertThat(JsonFiles.pretty(kept))
+                .as("what a project would keep")
+                .doesNotContainPattern("\"(NaN|-?Infinity)\"");
     }
 
     @Test
