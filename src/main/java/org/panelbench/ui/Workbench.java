@@ -22,6 +22,7 @@ public final class Workbench extends Application {
 
     /** Returns once the window is closed. */
     static void open(String... files) {
+        Workspace.readAhead(Folders.standard());
         launch(Workbench.class, files);
     }
 

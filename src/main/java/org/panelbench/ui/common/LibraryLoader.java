@@ -31,9 +31,22 @@ final class LibraryLoader {
         this.show = show;
     }
 
+    static void readAhead(Folders folders) {
+        LISTER.execute(() -> {
+            if (Library.isLarge(folders)) {
+                skim(folders);
+            }
+        });
+    }
+
+    /** One at a time, because each finds in the index what the last one read. */
+    private static synchronized Library skim(Folders folders) {
+        return Library.skim(folders);
+    }
+
     void fill() {
         filled = false;
-        inBackground(LISTER, Library::skim, show);
+        inBackground(LISTER, LibraryLoader::skim, show);
     }
 
     boolean isFilled() {
@@ -55,7 +68,7 @@ final class LibraryLoader {
 
     void soon(Consumer<Library> then) {
         if (Library.isLarge(folders)) {
-            inBackground(LISTER, Library::skim, then);
+            inBackground(LISTER, LibraryLoader::skim, then);
         } else {
             newest.incrementAndGet();
             deliver(Library.load(folders), then);

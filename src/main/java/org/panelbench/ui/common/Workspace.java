@@ -59,6 +59,11 @@ public final class Workspace {
         return workspace;
     }
 
+    /** Starts on a large library while JavaFX is still starting. */
+    public static void readAhead(Folders folders) {
+        LibraryLoader.readAhead(folders);
+    }
+
     public boolean isFilled() {
         return loader.isFilled();
     }

@@ -17,7 +17,7 @@ import org.panelbench.spec.BadInput;
 /** Applies a filter. Checks that need whole specs are remembered, and run in the background where there are many. */
 final class Matcher {
     private static final int MOST_AT_ONCE = 25;
-    private static final int BATCH = 400;
+    private static final int BATCH = 100;
 
     /** @param pending how many panels are not judged yet */
     record Matches(List<SpecFile> shown, int unknown, int pending) {}
