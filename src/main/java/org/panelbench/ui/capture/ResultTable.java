@@ -42,13 +42,14 @@ final class ResultTable {
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setRowFactory(owner -> new Row());
         table.setMinHeight(76);
-        Tables.column(table, "Result", 270, row -> row.label() + (row.meaning().isEmpty() ? "" : ": " + row.meaning()));
+        Tables.column(table, "Result", 305, row -> row.label() + (row.meaning().isEmpty() ? "" : ": " + row.meaning()));
         number("Value", 90, MeasuredText::value);
         number("Uncertainty", 92, MeasuredText::uncertainty);
         number("Limits", 110, MeasuredText::limits);
         number("Margin", 95, MeasuredText::margin);
         Tables.column(table, "Verdict", 115, row -> row.verdict().title());
-        Tables.column(table, "Remark", 240, Measured::remark);
+        // Nearly every row has this clause; the row's tooltip keeps it.
+        Tables.column(table, "Remark", 205, row -> row.remark().replace(", not stated by the datasheet.", "."));
         table.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> chosen());
         table.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER) {
