@@ -119,7 +119,7 @@ public final class Mutations {
             bytes[random.nextInt(bytes.length)] =
                     (byte) (random.nextBoolean() ? random.nextInt() : oneOf(List.of(0, 1, 127, 128, 255)));
         }
-        return random.nextInt(10) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length * 2)) : bytes;
+        return random.nextInt(10) == 0 ? Arrays.copyOf(bytes, 1 + random.nextInt(bytes.length * 2)) : bytes;
     }
 
     public String text(String original) {
