@@ -1,6 +1,7 @@
 package org.panelbench.ui.compare;
 
 import eu.hansolo.tilesfx.Tile;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -32,6 +33,7 @@ final class KeyTiles extends HBox {
 
     private final Workspace workspace;
     private final Consumer<Row> onChosen;
+    private final List<KeyTile> tiles = new ArrayList<>();
 
     KeyTiles(Workspace workspace, Consumer<Row> onChosen) {
         super(8);
@@ -41,53 +43,81 @@ final class KeyTiles extends HBox {
     }
 
     void show(List<Panel> panels) {
-        getChildren()
-                .setAll(Comparison.keyFigures(panels).stream()
-                        .map(row -> tile(row, panels))
-                        .toList());
+        List<Row> rows = Comparison.keyFigures(panels);
+        while (tiles.size() < rows.size()) {
+            tiles.add(new KeyTile());
+        }
+        for (int i = 0; i < rows.size(); i++) {
+            tiles.get(i).show(rows.get(i), panels);
+        }
+        if (getChildren().size() != rows.size()) {
+            getChildren()
+                    .setAll(tiles.stream()
+                            .limit(rows.size())
+                            .map(key -> key.tile)
+                            .toList());
+        }
     }
 
-    private Tile tile(Row row, List<Panel> panels) {
-        Headline headline = Headline.of(row, panels);
-        Label title = Layouts.muted(row.label());
-        title.getStyleClass().add("tile-small");
-        Label value = new Label(headline.value());
-        value.getStyleClass().add("tile-value");
-        Label caption = Layouts.muted(headline.caption());
-        caption.getStyleClass().add("tile-small");
-        HBox bars = bars(row, panels);
-        HBox middle = new HBox(value, Layouts.spacer(), bars);
-        middle.setAlignment(Pos.CENTER_LEFT);
-        VBox face = new VBox(2, title, middle, caption);
-        face.setAlignment(Pos.CENTER_LEFT);
-        face.setPadding(new Insets(0, 6, 0, 6));
+    /** A TilesFX tile is slow to make, so it stays and is given new words. */
+    private final class KeyTile {
+        private final Label title = Layouts.muted("");
+        private final Label value = new Label();
+        private final Label caption = Layouts.muted("");
+        private final HBox bars = new HBox();
+        private final Tooltip tooltip = Layouts.tooltip("");
+        private final Tile tile = Layouts.grow(Tiles.of(workspace, Tile.SkinType.CUSTOM, ""));
 
-        Tile tile = Tiles.of(workspace, Tile.SkinType.CUSTOM, "");
-        tile.setTextVisible(false);
-        tile.setGraphic(face);
-        face.prefWidthProperty().bind(tile.widthProperty());
-        // In a narrow window the number matters more than the bars.
-        tile.widthProperty().addListener(observable -> {
-            face.applyCss();
+        KeyTile() {
+            title.getStyleClass().add("tile-small");
+            value.getStyleClass().add("tile-value");
+            caption.getStyleClass().add("tile-small");
+            bars.setAlignment(Pos.BOTTOM_RIGHT);
+            bars.setMaxHeight(BAR_HEIGHT);
+            HBox middle = new HBox(value, Layouts.spacer(), bars);
+            middle.setAlignment(Pos.CENTER_LEFT);
+            VBox face = new VBox(2, title, middle, caption);
+            face.setAlignment(Pos.CENTER_LEFT);
+            face.setPadding(new Insets(0, 6, 0, 6));
+            face.prefWidthProperty().bind(tile.widthProperty());
+            Tooltip.install(face, tooltip);
+            tile.setTextVisible(false);
+            tile.setGraphic(face);
+            tile.setMinSize(100, HEIGHT);
+            tile.setPrefSize(100, HEIGHT);
+            tile.setMaxSize(Double.MAX_VALUE, HEIGHT);
+            tile.widthProperty().addListener(observable -> {
+                face.applyCss();
+                fitBars();
+            });
+        }
+
+        void show(Row row, List<Panel> panels) {
+            Headline headline = Headline.of(row, panels);
+            title.setText(row.label());
+            value.setText(headline.value());
+            caption.setText(headline.caption());
+            bars.setSpacing(panels.size() > 6 ? 1 : 2);
+            bars.getChildren().setAll(bars(row, panels));
+            fitBars();
+            String all = IntStream.range(0, panels.size())
+                    .mapToObj(i ->
+                            panels.get(i).model() + ": " + row.cells().get(i).text())
+                    .collect(Collectors.joining("\n", row.title() + "\n", ""));
+            tooltip.setText(all);
+            tile.setAccessibleText(all);
+            tile.setOnMouseClicked(event -> onChosen.accept(row));
+        }
+
+        /** In a narrow window the number matters more than the bars. */
+        private void fitBars() {
             Layouts.setShown(bars, value.prefWidth(-1) + bars.prefWidth(-1) + MARGINS <= tile.getWidth());
-        });
-        tile.setMinSize(100, HEIGHT);
-        tile.setPrefSize(100, HEIGHT);
-        tile.setMaxSize(Double.MAX_VALUE, HEIGHT);
-        String all = IntStream.range(0, panels.size())
-                .mapToObj(i -> panels.get(i).model() + ": " + row.cells().get(i).text())
-                .collect(Collectors.joining("\n", row.title() + "\n", ""));
-        tile.setAccessibleText(all);
-        Tooltip.install(face, Layouts.tooltip(all));
-        tile.setOnMouseClicked(event -> onChosen.accept(row));
-        return Layouts.grow(tile);
+        }
     }
 
     /** A figure that is not like the others is drawn hollow, and a missing one as a grey dash. */
-    private HBox bars(Row row, List<Panel> panels) {
-        HBox bars = new HBox(panels.size() > 6 ? 1 : 2);
-        bars.setAlignment(Pos.BOTTOM_RIGHT);
-        bars.setMaxHeight(BAR_HEIGHT);
+    private List<Rectangle> bars(Row row, List<Panel> panels) {
+        List<Rectangle> bars = new ArrayList<>();
         double top = row.cells().stream().mapToDouble(KeyTiles::typical).max().orElse(0);
         for (int i = 0; i < panels.size() && panels.size() > 1; i++) {
             Cell cell = row.cells().get(i);
@@ -99,7 +129,7 @@ final class KeyTiles extends HBox {
                     cell.unlike().isEmpty()
                             ? "-fx-fill: " + ink
                             : "-fx-fill: transparent; -fx-stroke-type: inside; -fx-stroke: " + ink);
-            bars.getChildren().add(bar);
+            bars.add(bar);
         }
         return bars;
     }
