@@ -129,6 +129,19 @@ class CaptureTabTest extends WindowTest {
     }
 
     @Test
+    void aCaptureKeptForAnotherPanelIsOneClickAway() throws Exception {
+        openFile(capture("board.csv", 500));
+        String model = workspace.focused().model();
+        clickOn("T645HF02 V1");
+        await(() -> shows("#capture-notice"));
+
+        restart();
+        clickOn("Show the capture of the " + model);
+        await(() -> shows("#capture-figure"));
+        assertThat(row("t3").reading().value()).isCloseTo(500, within(0.3));
+    }
+
+    @Test
     void anotherPanelIsTriedButKeptOnlyOnRequest() throws Exception {
         openFile(capture("board.csv", 500));
 

@@ -39,6 +39,7 @@ public final class CaptureTab extends Feature {
     private final VBox view;
     private @Nullable CaptureView captureView;
     private CaptureModel.@Nullable State shown;
+    private List<Panel> offered = List.of();
     private List<Finding> found = List.of();
 
     /** Asked for before it could be done. */
@@ -74,6 +75,7 @@ public final class CaptureTab extends Feature {
     @Override
     public void refresh() {
         model.follow();
+        render();
         if (captureView != null && shown instanceof CaptureModel.Live) {
             captureView.followPlan();
         }
@@ -107,9 +109,14 @@ public final class CaptureTab extends Feature {
 
     private void render() {
         CaptureModel.State state = model.state();
-        if (state.equals(shown)) {
+        List<Panel> kept = workspace.ticked().stream()
+                .filter(panel -> state instanceof CaptureModel.Empty
+                        && Bench.in(workspace.plan(), panel).isPresent())
+                .toList();
+        if (state.equals(shown) && kept.equals(offered)) {
             return;
         }
+        offered = kept;
         shown = state;
         working.follow(state instanceof CaptureModel.Busy busy ? busy.work() : null);
         if (state instanceof CaptureModel.Live live) {
@@ -118,7 +125,10 @@ public final class CaptureTab extends Feature {
             showStored(stored.panel(), stored.bench(), stored.why());
         } else if (state instanceof CaptureModel.Empty) {
             captureView = null;
-            show(List.of(), new Invitation(this::choose, model::openExample), List.of());
+            show(
+                    List.of(),
+                    new Invitation(this::choose, model::openExample, kept, panel -> workspace.focus(panel.key())),
+                    List.of());
         }
         Finding finding = waitingFinding;
         waitingFinding = null;

@@ -1,19 +1,24 @@
 package org.panelbench.ui.capture;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Consumer;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.panelbench.spec.Panel;
 import org.panelbench.ui.common.Layouts;
 
 /** What the tab shows before there is a capture. */
 final class Invitation extends VBox {
-    Invitation(Runnable onOpen, Runnable onExample) {
+    /** @param kept the other panels for which the project holds a capture */
+    Invitation(Runnable onOpen, Runnable onExample, List<Panel> kept, Consumer<Panel> onKept) {
         super(14);
         Label title = new Label("Drop a capture of your board here");
         title.getStyleClass().add(Styles.TITLE_3);
@@ -37,6 +42,12 @@ final class Invitation extends VBox {
                         actions,
                         centered(Layouts.muted("CSV or text from an oscilloscope or a logic analyser, sigrok .sr, or"
                                 + " VCD.\nChannels saved as separate files open together.")));
+        for (Panel panel : kept) {
+            Hyperlink link = new Hyperlink("Show the capture of the " + panel.model());
+            link.setMnemonicParsing(false);
+            link.setOnAction(event -> onKept.accept(panel));
+            getChildren().add(link);
+        }
         getStyleClass().add("invitation");
         setAlignment(Pos.CENTER);
     }

@@ -77,7 +77,9 @@ final class EdgesNotice {
                     List<Span> open = own.stream()
                             .filter(span -> span.place() instanceof Span.Unknown)
                             .toList();
-                    return open.stream().filter(span -> 2 * open.size() > own.size());
+                    boolean begun = corrections.stream()
+                            .anyMatch(each -> each.before().panel().key().equals(panel.key()));
+                    return open.stream().filter(span -> begun || 2 * open.size() > own.size());
                 })
                 .toList();
         String models = unplaced.stream()
