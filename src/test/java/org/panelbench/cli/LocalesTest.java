@@ -3,7 +3,6 @@ package org.panelbench.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +13,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.panelbench.Fixtures;
@@ -106,24 +105,23 @@ class LocalesTest {
             for (String output : Stream.of(line.split(" "))
                     .filter(word -> word.startsWith("OUT."))
                     .toList()) {
-                Files.write(
-                        work.resolve(name + output), withoutTimes(Files.readAllBytes(work.resolve(output)), output));
+                Files.write(work.resolve(name + output), withoutTimes(work.resolve(output)));
             }
         }
     }
 
     /** A PDF's identifier and a workbook's properties come from the clock. */
-    private static byte[] withoutTimes(byte[] bytes, String name) throws IOException {
-        if (!name.endsWith(".xlsx")) {
-            return new String(bytes, ISO_8859_1)
+    private static byte[] withoutTimes(Path file) throws IOException {
+        if (!file.toString().endsWith(".xlsx")) {
+            return Files.readString(file, ISO_8859_1)
                     .replaceAll("/ID \\[<\\w+> <\\w+>]", "")
                     .getBytes(ISO_8859_1);
         }
         ByteArrayOutputStream parts = new ByteArrayOutputStream();
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
-            for (ZipEntry part = zip.getNextEntry(); part != null; part = zip.getNextEntry()) {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            for (ZipEntry part : zip.stream().toList()) {
                 if (!part.getName().equals("docProps/core.xml")) {
-                    zip.transferTo(parts);
+                    zip.getInputStream(part).transferTo(parts);
                 }
             }
         }
