@@ -26,7 +26,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "backlight", description = "Show the backlight's limits, or check a PWM setting against them.")
+@Command(name = "backlight", description = "Shows the backlight's limits, or checks a PWM setting against them.")
 final class BacklightCommand extends PlanCommand {
     @Parameters(arity = "0..*", paramLabel = "PANEL", description = PANEL_HELP)
     private @Nullable List<String> names;

@@ -23,7 +23,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "cable", description = "Derive the wiring list from a host's connector to a panel's.")
+@Command(name = "cable", description = "Derives the wiring list from a host's connector to a panel's.")
 final class CableCommand extends PlanCommand {
     @Parameters(arity = "0..1", paramLabel = "PANEL", description = PANEL_HELP)
     private @Nullable String name;

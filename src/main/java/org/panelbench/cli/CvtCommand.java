@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "cvt", description = "Calculate a VESA CVT timing for the whole picture.")
+@Command(name = "cvt", description = "Calculates a VESA CVT timing for the whole picture.")
 final class CvtCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "WIDTH", description = "Active pixels.")
     private int width;

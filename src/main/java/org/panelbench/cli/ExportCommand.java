@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Write a panel as a devicetree overlay, a C header or another tool's file.")
+@Command(name = "export", description = "Writes a panel as a devicetree overlay, a C header or another tool's file.")
 final class ExportCommand extends PlanCommand {
     @Parameters(paramLabel = "PANEL", arity = "0..1", description = PANEL_HELP)
     private @Nullable List<String> names;

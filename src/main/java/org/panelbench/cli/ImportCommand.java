@@ -26,7 +26,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "import", description = "Turn a datasheet or EDIDs into draft specs.")
+@Command(name = "import", description = "Turns a datasheet or EDIDs into draft specs.")
 final class ImportCommand extends Subcommand {
     private static final int LONGEST_VALUE = 72;
 

@@ -11,7 +11,7 @@ import org.panelbench.wiring.Rail;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "supplies", description = "Show each rail, and what one board must give to suit all the panels.")
+@Command(name = "supplies", description = "Shows each rail, and what one board must give to suit all the panels.")
 final class SuppliesCommand extends PlanCommand {
     @Parameters(arity = "0..*", paramLabel = "PANEL", description = PANEL_HELP)
     private @Nullable List<String> names;

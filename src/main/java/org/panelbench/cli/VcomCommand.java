@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "vcom", description = "Show the I2C steps that tune VCOM, with their bytes.")
+@Command(name = "vcom", description = "Shows the I2C steps that tune VCOM, with their bytes.")
 final class VcomCommand extends PlanCommand {
     private static final double FIGURE_WIDTH = 900;
 

@@ -68,10 +68,6 @@ public final class SequenceFigure {
         return "edge:" + edge.name();
     }
 
-    public static boolean isEdge(String hitId) {
-        return hitId.startsWith("edge:");
-    }
-
     /** The nearest x at which an edge can still be seen. */
     public static double withinTraces(double x, double width) {
         return Math.max(NAMES_WIDTH + 4, Math.min(width - 4, x));

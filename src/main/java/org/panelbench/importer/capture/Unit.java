@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 record Unit(String base, double factor) {
     static final Unit LOGIC = new Unit("", 1);
     static final Unit VOLT = new Unit("V", 1);
-    static final Unit SECOND = new Unit("s", 1);
 
     private static final Pattern SPELLING = Pattern.compile("(?iu)[(\\[]?\\s*(?:unit: ?)?"
             + "(pico|nano|micro|milli|kilo|[pnuµμmkg])?"
