@@ -2,8 +2,11 @@ package org.panelbench.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.export.ExportFormat;
+import org.panelbench.fit.host.HostFit;
 import org.panelbench.library.AtomicFiles;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Finding;
@@ -55,7 +58,9 @@ final class ExportCommand extends PlanCommand {
             plan = plan.with(BitMapPlan.KEY, BitMapPlan.of(plan).withPanel(offered(panel, LvdsFormat.named(mapping))));
         }
         byte[] file = format.of(panel, plan);
-        List<Finding> findings = format.findings(panel, plan);
+        List<Finding> findings = Stream.concat(
+                        hostObjection(panel, plan).stream(), format.findings(panel, plan).stream())
+                .toList();
         if (output != null) {
             AtomicFiles.write(output, file);
         }
@@ -69,6 +74,13 @@ final class ExportCommand extends PlanCommand {
         out.print(format.preview(file));
         findings.forEach(finding -> err.println(Names.of(finding.severity()) + ": " + finding.message()));
         return Finding.anyError(findings) ? FOUND_ERROR : DONE;
+    }
+
+    private Optional<Finding> hostObjection(Panel panel, Plan plan) {
+        return hasProject() && format.usesMode(panel)
+                ? HostsCommand.load(this).chosen(plan).flatMap(file -> HostFit.of(panel, file.host(), plan)
+                        .objectionTo(plan))
+                : Optional.empty();
     }
 
     private static LvdsFormat offered(Panel panel, LvdsFormat wanted) {

@@ -37,7 +37,7 @@ final class FitCommand extends PlanCommand {
         Panel panel = panels(names).get(0);
         HostFile host = host();
         HostFit fit = HostFit.of(panel, host.host(), plan());
-        keep(names, host.chosenIn(plan()));
+        keep(names, host.chosenIn(fit.verdict() == HostFit.Verdict.DOES_NOT_FIT ? plan() : fit.keptIn(plan())));
         return report(toJson(fit), text(fit), fit.findings());
     }
 

@@ -98,6 +98,7 @@ final class MainWindow {
                 Settings.FORMAT,
                 workspace.themeProperty().get(),
                 workspace.tickedKeys(),
+                workspace.ticked().isEmpty() ? "" : workspace.focused().key(),
                 Names.of(tabs.shown()),
                 findings.openProperty().get(),
                 place,

@@ -47,13 +47,16 @@ public final class Workbench extends Application {
             }
         });
         workspace.tell(settings.problem());
-        workspace.whenFilled(() -> window.actions()
-                .start(
-                        getParameters().getRaw().stream()
-                                .map(Path::of)
-                                .findFirst()
-                                .orElse(null),
-                        settings.settings().project()));
+        workspace.whenFilled(() -> {
+            window.actions()
+                    .start(
+                            getParameters().getRaw().stream()
+                                    .map(Path::of)
+                                    .findFirst()
+                                    .orElse(null),
+                            settings.settings().project());
+            workspace.focus(settings.settings().focused());
+        });
     }
 
     /** The user sees an answer at once, and the contents are laid out only once, at the window's true size. */

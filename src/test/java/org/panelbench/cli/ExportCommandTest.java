@@ -39,6 +39,25 @@ class ExportCommandTest {
     }
 
     @Test
+    void followsTheHostThatAProjectWasFittedTo(@TempDir Path folder) throws IOException {
+        String project = folder.resolve("board.panelbench").toString();
+        Path host = Files.writeString(
+                folder.resolve("board.json"),
+                """
+                {"format": 1, "name": "Board", "transmitter":
+                  {"type": "lvds", "channels": [2], "formats": ["jeida-24"], "onlyClocksMHz": [70]}}""");
+        Run.of("fit", "T460", host.toString(), "--project", project, "--save");
+
+        Run fitted = Run.of("export", "--to", "dts", "--project", project);
+        assertTrue(fitted.out().contains("<140000000>") && fitted.out().contains("\"jeida-24\";"), fitted.out());
+        Run remapped = Run.of("export", "--to", "dts", "--project", project, "--mapping", "vesa-24");
+        assertTrue(remapped.err().contains("needs another timing or mapping"), remapped.err());
+        Run tooWide = Run.of("export", "T645", "--to", "dts", "--project", project);
+        assertEquals(1, tooWide.status());
+        assertTrue(tooWide.err().contains("Does not fit"), tooWide.err());
+    }
+
+    @Test
     void followsAProjectsPlan(@TempDir Path folder) {
         String project = folder.resolve("board.panelbench").toString();
         Run.of("timing", "T460", "--clock-mhz=75", "--htotal=1110", "--vtotal=1126", "--project", project, "--save");

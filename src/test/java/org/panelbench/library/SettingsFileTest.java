@@ -26,6 +26,7 @@ class SettingsFileTest {
                 1,
                 Theme.DARK,
                 List.of("A/B"),
+                "A/B",
                 "timing",
                 true,
                 new Settings.Window(1, 2, 1300, 800, false),

@@ -146,6 +146,18 @@ public record HostFit(
                 : timed.with(BitMapPlan.KEY, new BitMapPlan(bits.rgb(), format, null));
     }
 
+    /** Why a file exported from the plan would not work on this host. */
+    public Optional<Finding> objectionTo(Plan plan) {
+        if (verdict() == Verdict.DOES_NOT_FIT) {
+            return Optional.of(Finding.error("export.host-unfit", "On the " + host.title() + ": " + summary()));
+        }
+        return keptIn(plan).equals(plan)
+                ? Optional.empty()
+                : Optional.of(Finding.warning(
+                        "export.host-settings",
+                        "The " + host.title() + " needs another timing or mapping than the plan has."));
+    }
+
     private String names(Predicate<Check> test) {
         return checks.stream().filter(test).map(check -> check.aspect().noun()).collect(Collectors.joining(", "));
     }

@@ -170,18 +170,20 @@ public final class ExportDialog {
             return;
         }
         HostFit fit = HostFit.of(panel, host.host(), plan);
-        if (fit.verdict() == HostFit.Verdict.DOES_NOT_FIT) {
+        fit.objectionTo(plan).ifPresent(objection -> {
+            Label line = line(objection.severity(), objection.message());
             findings.getChildren()
-                    .add(line(Finding.Severity.ERROR, "On the " + host.host().title() + ": " + fit.summary()));
-        } else if (!fit.keptIn(plan).equals(plan)) {
-            Button use = Layouts.button("Use its settings", Feather.CHECK, "As on the Fit tab's Host page", () -> {
-                workspace.edit(fit::keptIn);
-                refresh();
-            });
-            use.getStyleClass().add(Styles.SMALL);
-            String sentence = "The " + host.host().title() + " needs another timing or mapping than the plan has.";
-            findings.getChildren().add(Layouts.toolbar(line(Finding.Severity.WARNING, sentence), use));
-        }
+                    .add(objection.severity() == Finding.Severity.ERROR ? line : Layouts.toolbar(line, adopter(fit)));
+        });
+    }
+
+    private Button adopter(HostFit fit) {
+        Button use = Layouts.button("Use its settings", Feather.CHECK, "As on the Fit tab's Host page", () -> {
+            workspace.edit(fit::keptIn);
+            refresh();
+        });
+        use.getStyleClass().add(Styles.SMALL);
+        return use;
     }
 
     private static Label line(Finding.Severity severity, String sentence) {
