@@ -101,6 +101,7 @@ final class Help {
                 name,
                 new Label("From an LCD panel's datasheet to a first picture."),
                 Layouts.muted("Free software under the MIT licence."),
+                Notices.link(),
                 Layouts.muted("Your data: " + folders.home()),
                 Layouts.muted("Java " + Runtime.version() + ", JavaFX " + System.getProperty("javafx.version")));
         Dialogs.dialog(
