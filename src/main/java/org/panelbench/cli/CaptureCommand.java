@@ -31,6 +31,7 @@ import picocli.CommandLine.Parameters;
         description = "Reads an oscilloscope's or logic analyser's capture, and judges it against a panel.")
 final class CaptureCommand extends PlanCommand {
     private static final String PROPOSED = "capture.map-proposed";
+    private static final Finding GUESS = Finding.note(PROPOSED, "Which channel shows which signal is a guess.");
 
     @Parameters(
             arity = "1..*",
@@ -86,12 +87,22 @@ final class CaptureCommand extends PlanCommand {
         findings.addAll(judged.findings());
         Judgement judgement = new Judgement(judged.cycles(), judged.worst(), findings);
         if (hasProject()) {
-            keep(names(), Bench.of(files, stepS, probes, judgement).keep(plan(), panel));
+            keep(
+                    names(),
+                    Bench.of(files, stepS, probes, withoutAdvice(judgement)).keep(plan(), panel));
         }
         return report(
                 json ? CaptureJson.of(summary, panel, probes, given.isEmpty(), judgement) : object(),
                 json ? "" : CaptureText.of(summary, panel, probes, given.isEmpty(), judgement),
                 findings);
+    }
+
+    /** A kept result is read in the window and on paper, where an option means nothing. */
+    private static Judgement withoutAdvice(Judgement judgement) {
+        List<Finding> findings = judgement.findings().stream()
+                .map(found -> found.code().equals(PROPOSED) ? GUESS : found)
+                .toList();
+        return new Judgement(judgement.cycles(), judgement.worst(), findings);
     }
 
     /** The project's map, where it was no guess and this capture has all of its channels. */
@@ -112,10 +123,12 @@ final class CaptureCommand extends PlanCommand {
         }
         return Finding.note(
                 PROPOSED,
-                "Which channel shows which signal is a guess. Confirm or correct it with --map \"%s\"."
-                        .formatted(probes.channels().entrySet().stream()
-                                .map(probe -> probe.getKey() + "=" + probe.getValue())
-                                .collect(Collectors.joining(","))));
+                "%s Confirm or correct it with --map \"%s\"."
+                        .formatted(
+                                GUESS.message(),
+                                probes.channels().entrySet().stream()
+                                        .map(probe -> probe.getKey() + "=" + probe.getValue())
+                                        .collect(Collectors.joining(","))));
     }
 
     private Optional<Panel> chosenPanel() {

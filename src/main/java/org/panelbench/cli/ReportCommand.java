@@ -73,9 +73,7 @@ final class ReportCommand extends Subcommand {
         Plan plan = file.project().plan();
         Report report = new Report(
                 panels, plan, host(plan), file.project().notes(), panel -> Ink.series(panels.indexOf(panel)));
-        Paper size = paper != null
-                ? paper
-                : plan.get(new Plan.Key<>("paper", Paper.class)).orElse(Paper.A4);
+        Paper size = paper != null ? paper : plan.get(DrawingFiles.PAPER).orElse(Paper.A4);
         DrawingFiles.write(output, Report.TITLE, report.pages(size));
         if (json) {
             printJson(object().put("file", output.toString()).set("findings", toJson(report.findings())));

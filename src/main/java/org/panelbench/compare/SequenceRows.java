@@ -80,8 +80,8 @@ final class SequenceRows {
         if (interval.nextCycle() && from.equals(rail + " down") && to.equals(rail + " starts")) {
             return rail + " off time";
         }
-        return from.substring(0, 1).toUpperCase(Locale.ROOT) + from.substring(1) + " to "
-                + (interval.nextCycle() ? "next " : "") + to.replace("Backlight supply", "backlight supply");
+        return Names.capital(from) + " to " + (interval.nextCycle() ? "next " : "")
+                + to.replace("Backlight supply", "backlight supply");
     }
 
     private static String edge(Panel panel, String edge) {

@@ -24,10 +24,6 @@ public final class SequenceSheet {
         return "Power sequence: " + schedule.network().title();
     }
 
-    public static Drawing draw(Schedule schedule, List<Span> spans) {
-        return draw(schedule, spans, false);
-    }
-
     public static Drawing draw(Schedule schedule, List<Span> spans, boolean toScale) {
         List<Drawing> parts = new ArrayList<>();
         parts.add(paragraph(title(schedule), TextStyle.of(17).strong()));

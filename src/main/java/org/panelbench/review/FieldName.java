@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.panelbench.spec.Names;
 
 /** A field's name in words, and the unit that it ends with: "hotPlugVolts" is "hot plug voltage" in V. */
 record FieldName(String words, String unit) {
@@ -63,7 +64,7 @@ record FieldName(String words, String unit) {
             Set.of("pwm", "led", "lcd", "scl", "esd", "de", "ok", "edid", "vcom", "vesa", "jeida", "ntsc", "hdr");
 
     static FieldName of(String field) {
-        String name = capital(field);
+        String name = Names.capital(field);
         Matcher suffix = SUFFIX.matcher(name);
         FieldName ending = new FieldName("", "");
         if (suffix.find()) {
@@ -75,10 +76,6 @@ record FieldName(String words, String unit) {
 
     static String words(Enum<?> constant) {
         return words(constant.name().split("_", -1));
-    }
-
-    static String capital(String words) {
-        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
     private static String words(String[] parts) {

@@ -55,9 +55,9 @@ final class ItemRows {
         } else if (item instanceof Fact fact) {
             return new Row(fact.name(), fact.text(), fact.source());
         } else if (item instanceof Caution caution) {
-            return new Row(FieldName.capital(Names.of(caution.topic())), caution.text(), caution.source());
+            return new Row(Names.capital(Names.of(caution.topic())), caution.text(), caution.source());
         } else if (item instanceof Discrepancy conflict) {
-            return new Row(FieldName.capital(Names.of(conflict.severity())), conflict.message(), conflict.source());
+            return new Row(Names.capital(Names.of(conflict.severity())), conflict.message(), conflict.source());
         }
         return new Row(label, item.toString(), source);
     }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.Backlight;
 import org.panelbench.spec.Link;
+import org.panelbench.spec.Names;
 import org.panelbench.spec.Numbers;
 import org.panelbench.spec.Optics;
 import org.panelbench.spec.Panel;
@@ -132,7 +133,7 @@ public final class SpecListing {
         for (Column column : Column.values()) {
             Remark own = section.about().get(column.key(field));
             if (own != null && !(own.note() + own.source()).isEmpty()) {
-                notes.add(FieldName.capital(column.word()) + ": "
+                notes.add(Names.capital(column.word()) + ": "
                         + ItemRows.join(" ", own.note(), own.source().isEmpty() ? "" : "[" + own.source() + "]"));
             }
         }
@@ -171,6 +172,6 @@ public final class SpecListing {
     }
 
     private static String label(String field) {
-        return FieldName.capital(FieldName.of(field).words());
+        return Names.capital(FieldName.of(field).words());
     }
 }

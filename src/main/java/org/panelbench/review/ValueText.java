@@ -50,7 +50,7 @@ public final class ValueText {
 
     /** The name of the field at a pointer: "Active area". */
     public static String label(String pointer) {
-        return FieldName.capital(FieldName.of(field(pointer)).words() + " ").strip();
+        return Names.capital(FieldName.of(field(pointer)).words() + " ").strip();
     }
 
     private static String field(String pointer) {

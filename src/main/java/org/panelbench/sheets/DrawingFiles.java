@@ -3,14 +3,19 @@ package org.panelbench.sheets;
 import java.nio.file.Path;
 import java.util.List;
 import org.panelbench.drawing.Drawing;
+import org.panelbench.drawing.Paper;
 import org.panelbench.drawing.Pdf;
 import org.panelbench.drawing.Sketch;
 import org.panelbench.drawing.Svg;
 import org.panelbench.library.AtomicFiles;
 import org.panelbench.library.FileTypes;
+import org.panelbench.spec.Plan;
 
 /** Saves pages or a figure in the format that the file's name asks for. */
 public final class DrawingFiles {
+    /** The paper that a project prints on. */
+    public static final Plan.Key<Paper> PAPER = new Plan.Key<>("paper", Paper.class);
+
     private DrawingFiles() {}
 
     /** An SVG file holds the pages one under the other. */

@@ -2,7 +2,7 @@ package org.panelbench.spec;
 
 import java.util.Locale;
 
-/** Compares names as people type them. */
+/** Compares names as people type them, and spells them for files and labels. */
 public final class Names {
     private Names() {}
 
@@ -24,6 +24,11 @@ public final class Names {
         return name.chars().anyMatch(Character::isISOControl)
                 ? name.replaceAll("\\s*\\p{Cc}[\\s\\p{Cc}]*", " ").strip()
                 : name;
+    }
+
+    /** With the first letter in upper case, to start a label or a sentence. */
+    public static String capital(String words) {
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
     /** How an enum constant is spelled in files and JSON output: {@code MIPI_DSI} is "mipi-dsi". */

@@ -37,6 +37,11 @@ public record Range(@Nullable Double min, @Nullable Double typ, @Nullable Double
         return value >= low() - slack && value <= high() + slack;
     }
 
+    /** The value itself where it is within the limits, or else the limit that it breaks. */
+    public double clamp(double value) {
+        return Math.max(low(), Math.min(high(), value));
+    }
+
     public Range times(double factor) {
         return new Range(
                 min == null ? null : min * factor,

@@ -62,7 +62,7 @@ public final class Solver {
     static double offRate(PanelMode table, double refreshHz) {
         Range refresh = table.range(Parameter.REFRESH);
         double meantHz = refresh.hasLimit()
-                ? Math.max(refresh.low(), Math.min(refresh.high(), refreshHz))
+                ? refresh.clamp(refreshHz)
                 : Optional.ofNullable(refresh.typ())
                         .or(() -> Typical.stated(table).map(Timing::refreshHz))
                         .orElse(refreshHz);

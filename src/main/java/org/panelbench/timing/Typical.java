@@ -36,7 +36,7 @@ public final class Typical {
         }
         Range refresh = table.range(Parameter.REFRESH);
         Double typicalHz = refresh.typ();
-        double usualHz = Math.max(refresh.low(), Math.min(refresh.high(), USUAL_HZ));
+        double usualHz = refresh.clamp(USUAL_HZ);
         Optional<Timing> plain = at(table, h, v, Parameter.REFRESH, typicalHz == null ? usualHz : typicalHz);
         return plain.map(timing -> Solver.solveModes(List.of(table), Goal.nearestTypical(timing.refreshHz())))
                 .flatMap(solution -> solution.drives().stream().findFirst())

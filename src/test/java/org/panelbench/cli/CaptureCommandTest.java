@@ -107,6 +107,7 @@ class CaptureCommandTest {
                         .get("message")
                         .asText())
                 .contains("VDD=CH1", "video=CH2", "backlight=CH3");
+        assertThat(reportText(project)).contains("signal is a guess.").doesNotContain("--map");
     }
 
     @Test

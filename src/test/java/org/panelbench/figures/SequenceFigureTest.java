@@ -80,7 +80,7 @@ class SequenceFigureTest {
         Fixtures.bundled().forEach(panel -> {
             Schedule schedule = Schedule.of(List.of(panel), Plan.EMPTY);
             Drawings.assertLegible(
-                    SequenceSheet.draw(schedule, schedule.network().spans()));
+                    SequenceSheet.draw(schedule, schedule.network().spans(), false));
         });
     }
 
@@ -95,6 +95,6 @@ class SequenceFigureTest {
                     .hasSize(3);
         }
         Schedule all = Schedule.of(Fixtures.bundled(), Plan.EMPTY);
-        Drawings.assertLegible(SequenceSheet.draw(all, all.network().spans()));
+        Drawings.assertLegible(SequenceSheet.draw(all, all.network().spans(), false));
     }
 }
