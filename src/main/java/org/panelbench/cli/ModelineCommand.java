@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "modeline", description = "Check a modeline, a devicetree timing or a CTA-861 mode against panels.")
+@Command(name = "modeline", description = "Checks a modeline, a devicetree timing or a CTA-861 mode against panels.")
 final class ModelineCommand extends PlanCommand {
     @Parameters(paramLabel = "PANEL", arity = "0..*", description = PANEL_HELP)
     private List<String> names = new ArrayList<>();
