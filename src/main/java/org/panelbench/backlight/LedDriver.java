@@ -67,9 +67,7 @@ record LedDriver(Panel panel) {
     }
 
     private static @Nullable String place(String connector, List<Integer> numbers) {
-        return numbers.isEmpty()
-                ? null
-                : connector + (numbers.size() == 1 ? " pin " : " pins ") + Numbers.runs(numbers);
+        return numbers.isEmpty() ? null : connector + " " + Numbers.pins(numbers);
     }
 
     private static Range shared(Range total, int strings) {

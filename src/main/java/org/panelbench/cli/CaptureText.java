@@ -52,19 +52,15 @@ final class CaptureText {
                 table.row("Power cycle %s, %s"
                         .formatted(
                                 i + 1, span(cycle.when().startS(), cycle.when().endS())));
-                add(table, rows(cycle).filter(row -> row.verdict() != Verdict.NOT_PROBED), false);
+                add(table, cycle.rows().filter(row -> row.verdict() != Verdict.NOT_PROBED), false);
             }
             table.row("");
             table.row("The worst of " + cycles.size() + " power cycles");
         }
-        add(table, rows(judgement.worst()), true);
+        add(table, judgement.worst().rows(), true);
         table.row("");
-        MeasuredText.remarks(rows(judgement.worst()).toList()).forEach(remark -> table.row("  " + remark));
+        MeasuredText.remarks(judgement.worst().rows().toList()).forEach(remark -> table.row("  " + remark));
         return of(summary) + table;
-    }
-
-    private static Stream<Measured> rows(Judgement.Results results) {
-        return Stream.concat(results.intervals().stream(), results.levels().stream());
     }
 
     private static void add(TextTable table, Stream<Measured> rows, boolean explained) {

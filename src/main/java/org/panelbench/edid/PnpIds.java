@@ -1,13 +1,9 @@
 package org.panelbench.edid;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.panelbench.spec.Names;
+import org.panelbench.spec.Resources;
 
 /** The three letters by which an EDID names a panel's maker. */
 public final class PnpIds {
@@ -43,15 +39,9 @@ public final class PnpIds {
     }
 
     private static List<Maker> load() {
-        try (InputStream in = Objects.requireNonNull(PnpIds.class.getResourceAsStream("makers.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .map(line -> List.of(line.split(" [=|] ")))
-                    .map(parts -> new Maker(parts.get(0), parts.subList(1, parts.size())))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.lines(PnpIds.class, "makers.txt")
+                .map(line -> List.of(line.split(" [=|] ")))
+                .map(parts -> new Maker(parts.get(0), parts.subList(1, parts.size())))
+                .toList();
     }
 }

@@ -55,7 +55,7 @@ final class PinRules {
 
     /** "Signal pin 18", "Backlight pins 1 to 5". */
     static String place(Connector connector, List<Integer> numbers) {
-        return connector.name() + (numbers.size() == 1 ? " pin " : " pins ") + Numbers.runs(numbers);
+        return connector.name() + " " + Numbers.pins(numbers);
     }
 
     static <K> Map<K, List<Pin>> group(Connector connector, Predicate<Pin> which, Function<Pin, K> key) {

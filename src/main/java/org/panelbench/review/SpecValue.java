@@ -1,8 +1,6 @@
 package org.panelbench.review;
 
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelbench.spec.Optics;
 import org.panelbench.spec.Panel;
+import org.panelbench.spec.Records;
 import org.panelbench.spec.Remark;
 import org.panelbench.spec.Section;
 import org.panelbench.spec.Strap;
@@ -49,16 +48,8 @@ record SpecValue(String path, String name, String unit, @Nullable Object value, 
 
     /** A record's components in order; those that are not stated hold null. */
     static Map<String, @Nullable Object> members(Object holder) {
-        Map<String, @Nullable Object> members = new LinkedHashMap<>();
-        for (RecordComponent component : holder.getClass().getRecordComponents()) {
-            try {
-                if (!NOT_VALUES.contains(component.getName())) {
-                    members.put(component.getName(), component.getAccessor().invoke(holder));
-                }
-            } catch (ReflectiveOperationException e) {
-                throw new IllegalStateException(e);
-            }
-        }
+        Map<String, @Nullable Object> members = Records.members(holder);
+        members.keySet().removeAll(NOT_VALUES);
         return members;
     }
 

@@ -1,12 +1,10 @@
 package org.panelbench.sheets;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.panelbench.sequence.Schedule;
 import org.panelbench.spec.Panel;
 import org.panelbench.spec.Plan;
 import org.panelbench.spec.Range;
-import org.panelbench.spec.Remark;
 import org.panelbench.spec.Section;
 
 /** What to check on the bench for one panel, in the order that keeps it from harm. */
@@ -31,7 +29,7 @@ record Checklist(Panel panel, List<Stage> stages) {
         }
 
         static Item measure(String check, Section section, String field, Range range, String unit) {
-            return new Item(check, stated(range, range.text(unit), section, field), "", unit);
+            return new Item(check, section.stated(field, range, range.text(unit)), "", unit);
         }
     }
 
@@ -47,21 +45,5 @@ record Checklist(Panel panel, List<Stage> stages) {
                         new Stage("Video", picture.video()),
                         new Stage("Backlight and picture", picture.backlight()),
                         new Stage("Power-down", power.down())));
-    }
-
-    /** A range's text with every doubt about it or its bounds, or what stands in place of an absent one. */
-    static String stated(Range range, String text, Section section, String field) {
-        Remark remark = section.remark(field);
-        List<String> parts = new ArrayList<>();
-        if (!range.isEmpty()) {
-            parts.add(remark.mark(text));
-        }
-        for (String bound : List.of("min", "typ", "max")) {
-            Remark.Status status = section.remark(field + "." + bound).status();
-            if (status != null && status != remark.status()) {
-                parts.add(bound + " " + status.label());
-            }
-        }
-        return parts.isEmpty() ? remark.absence() : String.join(", ", parts);
     }
 }

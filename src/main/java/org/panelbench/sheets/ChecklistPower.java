@@ -37,7 +37,7 @@ record ChecklistPower(Panel panel, Schedule schedule) {
         if (light.kind() == Backlight.Kind.BARE_LEDS) {
             items.add(Checklist.Item.look(
                     "The LED driver is set to the LEDs' current, and its output is discharged before they are plugged in",
-                    Checklist.stated(light.ledMa(), light.ledMa().text("mA"), light, "ledMa")));
+                    light.stated("ledMa", light.ledMa(), light.ledMa().text("mA"))));
         }
         items.add(Checklist.Item.look(
                 "Switch off, let the rails fall, plug the panel in, then power up",
@@ -73,7 +73,7 @@ record ChecklistPower(Panel panel, Schedule schedule) {
     }
 
     private static String volts(Supply supply) {
-        return Checklist.stated(supply.volts(), supply.volts().text("V"), supply, "volts");
+        return supply.stated("volts", supply.volts(), supply.volts().text("V"));
     }
 
     private static String atMost(@Nullable Double limit, String text) {

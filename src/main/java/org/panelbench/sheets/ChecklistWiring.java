@@ -36,7 +36,7 @@ record ChecklistWiring(Panel panel) {
         facts.supplies()
                 .forEach(supply -> items.add(Checklist.Item.look(
                         name + supply.name() + " reaches these pins alone, with no short to ground",
-                        named(supply.pins()))));
+                        Numbers.pins(supply.pins()))));
         pins(connector, role -> role == Pin.Role.GROUND)
                 .ifPresent(pins -> items.add(Checklist.Item.look(name + "ground reaches these pins", pins)));
         pins(connector, role -> role == Pin.Role.LEAVE_OPEN)
@@ -62,7 +62,7 @@ record ChecklistWiring(Panel panel) {
                         items.add(Checklist.Item.look(name + "look up these pins, whose role is unknown", pins)));
         for (ConnectorFacts.StrapRow strap : facts.straps()) {
             items.add(new Checklist.Item(
-                    name + "note the level of " + strap.symbol() + ", " + named(strap.pins()),
+                    name + "note the level of " + strap.symbol() + ", " + Numbers.pins(strap.pins()),
                     "high: %s; low: %s; open: %s".formatted(strap.levels().toArray()),
                     "",
                     "level"));
@@ -74,10 +74,6 @@ record ChecklistWiring(Panel panel) {
                 .filter(pin -> which.test(pin.role()))
                 .map(Pin::number)
                 .toList();
-        return numbers.isEmpty() ? Optional.empty() : Optional.of(named(Numbers.runs(numbers)));
-    }
-
-    private static String named(String runs) {
-        return (runs.contains(" ") ? "pins " : "pin ") + runs;
+        return numbers.isEmpty() ? Optional.empty() : Optional.of(Numbers.pins(numbers));
     }
 }

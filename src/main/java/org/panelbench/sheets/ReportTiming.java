@@ -37,7 +37,7 @@ record ReportTiming(Report report) implements ReportSection {
     /** The datasheet's row, or what stands in its place. */
     static String limits(PanelMode table, Parameter parameter) {
         Range range = table.range(parameter);
-        return Checklist.stated(range, range.text(parameter.unit()), table.mode(), parameter.field());
+        return table.mode().stated(parameter.field(), range, range.text(parameter.unit()));
     }
 
     /** In one piece, so that no waveform lands above the next panel's table. */

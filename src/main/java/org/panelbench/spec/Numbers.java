@@ -55,6 +55,16 @@ public final class Numbers {
         return String.join(", ", parts);
     }
 
+    /** "pin 5", "pins 2 to 4, 26". */
+    public static String pins(Collection<Integer> numbers) {
+        return pins(runs(numbers));
+    }
+
+    /** The same, of numbers that {@link #runs} has written. */
+    public static String pins(String runs) {
+        return (runs.contains(" ") ? "pins " : "pin ") + runs;
+    }
+
     private static BigDecimal scaled(double value, int decimals) {
         return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
     }

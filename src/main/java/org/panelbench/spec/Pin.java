@@ -79,4 +79,9 @@ public record Pin(
                 && Objects.equals(channel, other.channel)
                 && Objects.equals(lane, other.lane);
     }
+
+    /** What a supply pin's rail is called: its symbol where the spec names no rail. */
+    public String railName() {
+        return rail.isEmpty() ? symbol : rail;
+    }
 }

@@ -1,5 +1,7 @@
 package org.panelbench.spec;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 
 /** A group of values from one place in a datasheet. */
@@ -19,5 +21,21 @@ public interface Section extends EmptyWhenAbsent {
                     .withSource(source());
         }
         return found.withSource(source());
+    }
+
+    /** A range's text with every doubt about it or its bounds, or what stands in place of an absent one. */
+    default String stated(String field, Range range, String text) {
+        Remark remark = remark(field);
+        List<String> parts = new ArrayList<>();
+        if (!range.isEmpty()) {
+            parts.add(remark.mark(text));
+        }
+        for (String bound : List.of("min", "typ", "max")) {
+            Remark.Status status = remark(field + "." + bound).status();
+            if (status != null && status != remark.status()) {
+                parts.add(bound + " " + status.label());
+            }
+        }
+        return parts.isEmpty() ? remark.absence() : String.join(", ", parts);
     }
 }

@@ -2,7 +2,6 @@ package org.panelbench.spec;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -109,7 +108,7 @@ public final class Unreviewed {
             return rows.size();
         }
         if (marked instanceof Logic || marked instanceof Optics.Chromaticity) {
-            return (int) members(marked).values().stream()
+            return (int) Records.members(marked).values().stream()
                     .filter(member -> member instanceof Range range && !range.isEmpty())
                     .count();
         }
@@ -123,7 +122,7 @@ public final class Unreviewed {
         if (!(part instanceof Section || part instanceof Panel)) {
             return 0;
         }
-        Map<String, @Nullable Object> members = members(part);
+        Map<String, @Nullable Object> members = Records.members(part);
         int own = part instanceof Section section
                 ? section.about().entrySet().stream()
                         .filter(remark -> remark.getValue().status() == Remark.Status.UNREVIEWED)
@@ -131,17 +130,5 @@ public final class Unreviewed {
                         .sum()
                 : 0;
         return own + members.values().stream().mapToInt(Unreviewed::countIn).sum();
-    }
-
-    private static Map<String, @Nullable Object> members(Object record) {
-        Map<String, @Nullable Object> members = new LinkedHashMap<>();
-        for (RecordComponent member : record.getClass().getRecordComponents()) {
-            try {
-                members.put(member.getName(), member.getAccessor().invoke(record));
-            } catch (ReflectiveOperationException e) {
-                throw new IllegalStateException(e);
-            }
-        }
-        return members;
     }
 }

@@ -77,7 +77,7 @@ public record ConnectorFacts(Panel panel, Connector connector) {
 
     public List<SupplyRow> supplies() {
         List<SupplyRow> rows = new ArrayList<>();
-        numbers(pin -> pin.role() == Pin.Role.SUPPLY, ConnectorFacts::rail).forEach((name, pins) -> {
+        numbers(pin -> pin.role() == Pin.Role.SUPPLY, Pin::railName).forEach((name, pins) -> {
             Optional<Supply> supply = panel.supply(name);
             rows.add(new SupplyRow(
                     Numbers.runs(pins),
@@ -121,10 +121,6 @@ public record ConnectorFacts(Panel panel, Connector connector) {
                 .toList();
     }
 
-    static String rail(Pin pin) {
-        return pin.rail().isEmpty() ? pin.symbol() : pin.rail();
-    }
-
     private String levelName(String level, String field, Range volts) {
         Remark.Status status = panel.logic().remark(field).status();
         return volts.hasLimit()
@@ -158,18 +154,7 @@ public record ConnectorFacts(Panel panel, Connector connector) {
         }
         Supply supply = found.get();
         Range range = value.apply(supply);
-        Remark remark = supply.remark(field);
-        List<String> parts = new ArrayList<>();
-        if (!range.isEmpty()) {
-            parts.add(remark.mark(range.text(unit)));
-        }
-        for (String bound : List.of("min", "typ", "max")) {
-            Remark.Status status = supply.remark(field + "." + bound).status();
-            if (status != null && status != remark.status()) {
-                parts.add(bound + " " + status.label());
-            }
-        }
-        return parts.isEmpty() ? remark.absence() : String.join(", ", parts);
+        return supply.stated(field, range, range.text(unit));
     }
 
     private static void addNote(List<String> notes, String subject, Remark remark) {

@@ -152,7 +152,7 @@ public record Lineup(String name, List<Member> members, List<Panel> lacking) {
             return Load.VIDEO;
         }
         boolean feedsBacklight = connector.pins().stream()
-                .flatMap(pin -> panel.supply(ConnectorFacts.rail(pin)).stream())
+                .flatMap(pin -> panel.supply(pin.railName()).stream())
                 .anyMatch(supply -> supply.feeds() == Supply.Feeds.BACKLIGHT);
         if (feedsBacklight || has(connector, BACKLIGHT_ROLES)) {
             return Load.BACKLIGHT;

@@ -40,8 +40,7 @@ public record PinMeaning(Pin.Role role, String text, boolean complete, String na
 
     public static PinMeaning of(Panel panel, Pin pin) {
         return switch (pin.role()) {
-            case SUPPLY ->
-                panel.supply(ConnectorFacts.rail(pin)).map(PinMeaning::supply).orElse(vague(pin, ""));
+            case SUPPLY -> panel.supply(pin.railName()).map(PinMeaning::supply).orElse(vague(pin, ""));
             case STRAP -> panel.strap(pin.symbol()).map(PinMeaning::strap).orElse(vague(pin, ""));
             case DATA, CLOCK, AUX -> pair(panel.link().type(), pin);
             case PIXEL_DATA ->

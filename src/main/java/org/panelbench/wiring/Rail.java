@@ -27,8 +27,7 @@ public record Rail(Panel panel, Supply supply) {
     /** Over all connectors. A pin that feeds only the EDID memory carries none of the load. */
     public long pins() {
         return panel.pins()
-                .filter(pin -> pin.role() == Pin.Role.SUPPLY
-                        && ConnectorFacts.rail(pin).equals(supply.name()))
+                .filter(pin -> pin.role() == Pin.Role.SUPPLY && pin.railName().equals(supply.name()))
                 .filter(pin -> !feedsEdid(pin.symbol()) || feedsEdid(supply.name()))
                 .count();
     }

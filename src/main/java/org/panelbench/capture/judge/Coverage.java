@@ -3,7 +3,6 @@ package org.panelbench.capture.judge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Interval;
 import org.panelbench.spec.Names;
@@ -15,8 +14,7 @@ final class Coverage {
 
     static List<Finding> of(Panel panel, Judgement.Results worst) {
         List<Finding> findings = new ArrayList<>();
-        List<Measured> all = Stream.concat(worst.intervals().stream(), worst.levels().stream())
-                .toList();
+        List<Measured> all = worst.rows().toList();
         if (all.stream().noneMatch(Coverage::isJudged)) {
             findings.add(Finding.warning(
                     "capture.nothing-judged",

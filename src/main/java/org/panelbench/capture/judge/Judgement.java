@@ -1,6 +1,7 @@
 package org.panelbench.capture.judge;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.panelbench.spec.Finding;
 
 /**
@@ -11,5 +12,9 @@ import org.panelbench.spec.Finding;
  */
 public record Judgement(List<Results> cycles, Results worst, List<Finding> findings) {
     /** @param levels supply levels, ripple, PWM and the like */
-    public record Results(Finding.Moment when, List<Measured> intervals, List<Measured> levels) {}
+    public record Results(Finding.Moment when, List<Measured> intervals, List<Measured> levels) {
+        public Stream<Measured> rows() {
+            return Stream.concat(intervals.stream(), levels.stream());
+        }
+    }
 }

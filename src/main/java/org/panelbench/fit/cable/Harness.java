@@ -37,8 +37,7 @@ final class Harness {
         problems.forEach((problem, pins) -> findings.add(new Finding(
                 problem.severity(),
                 problem.code(),
-                problem.connector() + (pins.size() == 1 ? " pin " : " pins ") + Numbers.runs(pins) + ": "
-                        + problem.text() + ".",
+                problem.connector() + " " + Numbers.pins(pins) + ": " + problem.text() + ".",
                 panel.key(),
                 new Finding.Pins(problem.connector(), pins))));
         return findings;

@@ -1,14 +1,11 @@
 package org.panelbench.importer.document;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.panelbench.spec.Resources;
 
 /** Makers' words for one kind of table, kept as lines of "key = pattern". Lines with the same key are alternatives. */
 public final class Wording {
@@ -20,15 +17,9 @@ public final class Wording {
     /** Reads the wording.txt that lies beside a class. */
     public Wording(Class<?> owner) {
         Map<String, String> sources = new HashMap<>();
-        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream("wording.txt"))) {
-            new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .map(line -> line.split(" += ", 2))
-                    .forEach(entry -> sources.merge(entry[0], entry[1], (a, b) -> a + "|" + b));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Resources.lines(owner, "wording.txt")
+                .map(line -> line.split(" += ", 2))
+                .forEach(entry -> sources.merge(entry[0], entry[1], (a, b) -> a + "|" + b));
         sources.forEach((key, source) -> patterns.put(key, Pattern.compile(source, Pattern.CASE_INSENSITIVE)));
     }
 

@@ -1,9 +1,5 @@
 package org.panelbench.importer.facts;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.panelbench.spec.Resources;
 
 /** The wordings in vocabulary.txt, which explains its own syntax. */
 final class Vocabulary {
@@ -40,14 +37,7 @@ final class Vocabulary {
 
     /** A resource's lines, without comments and blank lines. */
     static List<String> lines(String resource) {
-        try (InputStream in = Objects.requireNonNull(Vocabulary.class.getResourceAsStream(resource), resource)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.lines(Vocabulary.class, resource).toList();
     }
 
     private static Map<String, Term> load() {

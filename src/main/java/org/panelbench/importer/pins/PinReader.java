@@ -205,7 +205,7 @@ public final class PinReader {
         if (!missing.isEmpty()) {
             draft.gap(
                     pointer + "/pins",
-                    name + (missing.size() == 1 ? ", pin " : ", pins ") + Numbers.runs(missing),
+                    name + ", " + Numbers.pins(missing),
                     "The numbering has a gap here, or the symbol could not be read.",
                     passage.block().place());
         }
