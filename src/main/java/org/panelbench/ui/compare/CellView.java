@@ -28,7 +28,11 @@ final class CellView extends TextFlow {
             add("  " + Cell.UNLIKE_MARK, "caveat");
         }
         add(cell.delta().isEmpty() ? "" : "\n" + cell.delta(), "delta");
-        Tooltip.install(this, Layouts.tooltip(explanation(panel, row, cell)));
+        // A tooltip is a window, and costs more than the cell.
+        setOnMouseEntered(entered -> {
+            setOnMouseEntered(null);
+            Tooltip.install(this, Layouts.tooltip(explanation(panel, row, cell)));
+        });
     }
 
     static String explanation(Panel panel, Row row, Cell cell) {

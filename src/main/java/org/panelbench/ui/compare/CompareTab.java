@@ -69,7 +69,13 @@ public final class CompareTab extends Feature {
         Layouts.showWhen(table, showing.isEqualTo(TABLE));
         Layouts.showWhen(tiles, showing.isEqualTo(TABLE));
         Layouts.showWhen(pictures, showing.isEqualTo(PICTURES));
-        page = Layouts.page(toolbar(), tiles, Layouts.grow(table), pictures);
+        page = Layouts.page(toolbar(), tiles, Layouts.grow(table));
+        // Even hidden, they would be laid out and drawn at the start.
+        showing.addListener((property, before, now) -> {
+            if (now.equals(PICTURES) && pictures.getParent() == null) {
+                page.getChildren().add(pictures);
+            }
+        });
         tiles.setMinWidth(0);
         tiles.widthProperty().addListener(observable -> Platform.runLater(this::fitTiles));
         page.getStylesheets()
