@@ -18,8 +18,8 @@ import org.panelbench.spec.Plan;
 import org.panelbench.timing.CtaMode;
 import org.panelbench.timing.Drive;
 import org.panelbench.timing.Offer;
+import org.panelbench.timing.OfferFit;
 import org.panelbench.timing.PastedTiming;
-import org.panelbench.timing.Reception;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -56,26 +56,25 @@ final class ModelineCommand extends PlanCommand {
         }
         List<Panel> panels = names.isEmpty() && !inProject() ? List.of() : panels(names);
         Offer offer = offer();
-        List<Reception> receptions =
-                panels.stream().map(panel -> Reception.of(offer, panel)).toList();
+        List<OfferFit> fits =
+                panels.stream().map(panel -> OfferFit.of(offer, panel)).toList();
         ObjectNode result =
                 OfferText.json(offer.timing()).put("refreshHz", offer.timing().refreshHz());
         ArrayNode items = result.putArray("panels");
         List<Finding> findings = new ArrayList<>(offer.notes());
         TextTable verdicts = new TextTable();
         Plan plan = plan();
-        for (Reception reception : receptions) {
-            describe(reception, items.addObject());
-            verdicts.row(reception.table().title(), reception.summary());
-            reception
-                    .findings()
+        for (OfferFit fit : fits) {
+            describe(fit, items.addObject());
+            verdicts.row(fit.table().title(), fit.summary());
+            fit.findings()
                     .forEach(found -> findings.add(new Finding(
                             found.severity(),
                             found.code(),
-                            reception.table().panel().model() + ": " + found.message(),
+                            fit.table().panel().model() + ": " + found.message(),
                             found.panel(),
                             found.target())));
-            plan = reception.keptIn(plan);
+            plan = fit.keptIn(plan);
         }
         if (panels.isEmpty()) {
             findings.add(
@@ -84,21 +83,19 @@ final class ModelineCommand extends PlanCommand {
             keep(names, plan);
         }
         return report(
-                result,
-                OfferText.text(offer, Reception.channels(receptions)) + System.lineSeparator() + verdicts,
-                findings);
+                result, OfferText.text(offer, OfferFit.channels(fits)) + System.lineSeparator() + verdicts, findings);
     }
 
     private boolean inProject() {
         return spec.commandLine().getParseResult().hasMatchedOption("--project");
     }
 
-    private static void describe(Reception reception, ObjectNode item) {
-        item.put("model", reception.table().panel().model())
-                .put("mode", reception.table().mode().name())
-                .put("channels", reception.table().pixelsPerClock())
-                .put("verdict", reception.summary());
-        Drive drive = reception.drive();
+    private static void describe(OfferFit fit, ObjectNode item) {
+        item.put("model", fit.table().panel().model())
+                .put("mode", fit.table().mode().name())
+                .put("channels", fit.table().pixelsPerClock())
+                .put("verdict", fit.summary());
+        Drive drive = fit.drive();
         if (drive != null) {
             item.put("clockMHz", drive.timing().clockMHz())
                     .put("hTotal", drive.timing().hTotal())

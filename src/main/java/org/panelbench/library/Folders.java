@@ -10,10 +10,6 @@ public record Folders(Path bundledSpecs, Path home) {
         return new Folders(installation().resolve("specs"), userHome());
     }
 
-    public Folders withHome(Path other) {
-        return new Folders(bundledSpecs, other);
-    }
-
     public Path userPanels() {
         return home.resolve("panels");
     }

@@ -18,7 +18,6 @@ import org.panelbench.spec.Plan;
  * @param problems a sentence for each file that could not be loaded
  */
 public record Hosts(List<HostFile> files, List<String> problems) {
-    private static final int MAX_NAME_LENGTH = 80;
 
     public static Hosts load(Folders folders) {
         Map<String, HostFile> byKey = new TreeMap<>();
@@ -71,17 +70,10 @@ public record Hosts(List<HostFile> files, List<String> problems) {
                 .byKey(host.key())
                 .filter(HostFile::isOwn)
                 .map(HostFile::path)
-                .orElseGet(() -> freePath(userFolder(folders), host));
+                .orElseGet(() -> UserPanels.freePath(userFolder(folders), host.title(), "host"));
         AtomicFiles.createFolder(userFolder(folders));
         AtomicFiles.write(path, text);
         return new HostFile(host, path, false);
-    }
-
-    /** A file that is in the way, even an unreadable one, is left alone. */
-    private static Path freePath(Path folder, Host host) {
-        String name = host.title().replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
-        name = name.isEmpty() ? "host" : name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH));
-        return UserPanels.freePath(folder, name);
     }
 
     private static void loadFolder(Path folder, boolean bundled, Map<String, HostFile> byKey, List<String> problems) {

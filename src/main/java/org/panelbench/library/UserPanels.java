@@ -57,11 +57,14 @@ public final class UserPanels {
 
     /** A file that is in the way, even an unreadable one, is left alone. */
     static Path freePath(Folders folders, Panel panel) {
-        String name = (panel.maker() + " " + panel.model())
-                .replaceAll("[^A-Za-z0-9]+", "-")
-                .replaceAll("^-|-$", "");
-        name = name.isEmpty() ? "panel" : name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH));
-        return freePath(folders.userPanels(), name);
+        return freePath(folders.userPanels(), panel.maker() + " " + panel.model(), "panel");
+    }
+
+    /** Named after the title's plain letters and digits, or by the fallback where it has none. */
+    static Path freePath(Path folder, String title, String fallback) {
+        String name = title.replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
+        return freePath(
+                folder, name.isEmpty() ? fallback : name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH)));
     }
 
     public static Path freePath(Path folder, String name) {

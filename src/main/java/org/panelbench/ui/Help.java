@@ -1,13 +1,8 @@
 package org.panelbench.ui;
 
 import atlantafx.base.theme.Styles;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.geometry.VPos;
@@ -24,6 +19,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.panelbench.library.Folders;
 import org.panelbench.library.Product;
+import org.panelbench.spec.Resources;
 import org.panelbench.ui.common.Dialogs;
 import org.panelbench.ui.common.Layouts;
 
@@ -57,7 +53,7 @@ final class Help {
     }
 
     private static List<Entry> entries(String name) {
-        return resource(name)
+        return Resources.text(Help.class, name)
                 .lines()
                 .map(line -> line.split(": ", 2))
                 .map(parts -> new Entry(parts[0], parts[1]))
@@ -110,13 +106,5 @@ final class Help {
                         new HBox(16, new ImageView(MainWindow.icon(64)), text),
                         ButtonType.CLOSE)
                 .show();
-    }
-
-    private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Help.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -1,14 +1,10 @@
 package org.panelbench.ui;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.TextArea;
+import org.panelbench.spec.Resources;
 import org.panelbench.ui.common.Dialogs;
 
 /** Our licence, and those of the libraries, fonts and data that come with Panelbench. */
@@ -25,11 +21,7 @@ final class Notices {
     }
 
     static String text() {
-        try (InputStream in = Objects.requireNonNull(Notices.class.getResourceAsStream("third-party-notices.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(Notices.class, "third-party-notices.txt");
     }
 
     private static void show(Node owner) {

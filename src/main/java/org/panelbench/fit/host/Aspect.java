@@ -1,5 +1,7 @@
 package org.panelbench.fit.host;
 
+import org.panelbench.spec.Names;
+
 /** What is compared between a host and a panel. */
 public enum Aspect {
     INTERFACE("interface"),
@@ -23,7 +25,7 @@ public enum Aspect {
     }
 
     public String label() {
-        return Character.toUpperCase(noun.charAt(0)) + noun.substring(1);
+        return Names.capital(noun);
     }
 
     /** Without these, nothing can be said of a fit. */

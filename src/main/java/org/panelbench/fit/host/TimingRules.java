@@ -126,8 +126,8 @@ final class TimingRules {
             return Optional.of(plain);
         }
         Range refresh = table.range(Parameter.REFRESH);
-        double wantedHz = clamp(Objects.requireNonNullElse(refresh.typ(), typical.refreshHz()), refresh);
-        for (double clockMHz : clocks(table, clamp(typical.clockMHz(), table.range(Parameter.CLOCK)))) {
+        double wantedHz = refresh.clamp(Objects.requireNonNullElse(refresh.typ(), typical.refreshHz()));
+        for (double clockMHz : clocks(table, table.range(Parameter.CLOCK).clamp(typical.clockMHz()))) {
             if (!table.range(Parameter.CLOCK).allows(clockMHz)) {
                 continue;
             }
@@ -135,7 +135,7 @@ final class TimingRules {
             // The usual rate is best, then the usual totals, then whatever is legal.
             Optional<Drive> found = solve(table, wantedHz, clockMHz)
                     .or(() -> Optional.of(stretched).filter(TimingRules::legal))
-                    .or(() -> solve(table, clamp(stretched.timing().refreshHz(), refresh), clockMHz))
+                    .or(() -> solve(table, refresh.clamp(stretched.timing().refreshHz()), clockMHz))
                     .or(() -> solve(table, refresh.low(), clockMHz))
                     .or(() -> solve(table, refresh.high(), clockMHz));
             if (found.isPresent()) {
@@ -162,7 +162,7 @@ final class TimingRules {
         Range needed = table.range(Parameter.CLOCK);
         boolean outOfReach = PanelMode.of(panel).stream().allMatch(each -> {
             Range range = each.range(Parameter.CLOCK);
-            return clocks(each, clamp(Objects.requireNonNullElse(range.typ(), 1.0), range)).stream()
+            return clocks(each, range.clamp(Objects.requireNonNullElse(range.typ(), 1.0))).stream()
                     .noneMatch(range::allows);
         });
         boolean tried = PanelMode.of(panel).stream()
@@ -236,7 +236,7 @@ final class TimingRules {
     private List<Double> clocks(PanelMode table, double wantedMHz) {
         double factor = factor(table);
         if (sender.onlyClocksMHz().isEmpty()) {
-            return List.of(clamp(wantedMHz * factor, sender.clockMHz()) / factor);
+            return List.of(sender.clockMHz().clamp(wantedMHz * factor) / factor);
         }
         return sender.onlyClocksMHz().stream()
                 .map(clock -> clock / factor)
@@ -255,9 +255,5 @@ final class TimingRules {
 
     private static boolean legal(Drive drive) {
         return !Finding.anyError(drive.findings());
-    }
-
-    private static double clamp(double value, Range range) {
-        return Math.max(range.low(), Math.min(range.high(), value));
     }
 }

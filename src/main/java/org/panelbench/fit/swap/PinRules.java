@@ -229,6 +229,6 @@ record PinRules(Panel from, Panel to, List<Finding> found, List<String> unchecke
     }
 
     private static String place(Connector connector, List<Integer> pins) {
-        return connector.name() + (pins.size() == 1 ? ", pin " : ", pins ") + Numbers.runs(pins);
+        return connector.name() + ", " + Numbers.pins(pins);
     }
 }

@@ -83,7 +83,7 @@ record SupplyRules(Panel from, Panel to, List<String> unchecked) {
     /** The pins of one rail are joined inside the panel, so what reaches one of them comes out of the others. */
     static Finding unfed(Swap.Mating mating, Pin was, Pin now) {
         boolean live = mating.panel().pins().stream()
-                .filter(pin -> pin.role() == Pin.Role.SUPPLY && rail(pin).equals(rail(now)))
+                .filter(pin -> pin.role() == Pin.Role.SUPPLY && pin.railName().equals(now.railName()))
                 .flatMap(pin -> mating.board().pin(pin.number()).stream())
                 .anyMatch(pin -> pin.role() == Pin.Role.SUPPLY);
         if (!live) {
@@ -104,10 +104,6 @@ record SupplyRules(Panel from, Panel to, List<String> unchecked) {
     }
 
     private static Optional<Supply> supply(Panel panel, Pin pin) {
-        return panel.supply(rail(pin));
-    }
-
-    private static String rail(Pin pin) {
-        return pin.rail().isEmpty() ? pin.symbol() : pin.rail();
+        return panel.supply(pin.railName());
     }
 }

@@ -188,11 +188,7 @@ final class CaptureView extends VBox {
     }
 
     private Stream<Measured> rows() {
-        return results().stream().flatMap(CaptureView::rows);
-    }
-
-    private static Stream<Measured> rows(Judgement.Results results) {
-        return Stream.concat(results.intervals().stream(), results.levels().stream());
+        return results().stream().flatMap(Judgement.Results::rows);
     }
 
     private String cycleTitle(int number) {
@@ -201,7 +197,8 @@ final class CaptureView extends VBox {
         if (number == WORST || number > cycles.size()) {
             return "Worst of " + cycles.size() + " cycles";
         }
-        long violated = rows(cycles.get(number - 1))
+        long violated = cycles.get(number - 1)
+                .rows()
                 .filter(measured -> measured.verdict() == Verdict.VIOLATED)
                 .count();
         return "Cycle " + number + (violated > 0 ? ": " + violated + " violated" : "");

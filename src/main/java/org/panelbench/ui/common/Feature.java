@@ -9,11 +9,23 @@ import org.panelbench.spec.Finding;
 
 /** One tab. It is built when first shown, and needs no listeners of its own: see {@link #refresh}. */
 public abstract class Feature {
+    /** A tab that needs panels is neither shown nor refreshed while none is ticked. */
+    protected enum Needs {
+        PANELS,
+        NOTHING
+    }
+
     protected final Workspace workspace;
+    private final Needs needs;
     private final ReadOnlyObjectWrapper<List<Finding>> findings = new ReadOnlyObjectWrapper<>(List.of());
 
     protected Feature(Workspace workspace) {
+        this(workspace, Needs.PANELS);
+    }
+
+    protected Feature(Workspace workspace, Needs needs) {
         this.workspace = workspace;
+        this.needs = needs;
     }
 
     public abstract Node view();
@@ -23,11 +35,6 @@ public abstract class Feature {
      * focused one or the plan change, so also at every step of a drag.
      */
     public abstract void refresh();
-
-    /** Where true, the tab is neither shown nor refreshed while no panel is ticked. */
-    public boolean needsPanels() {
-        return true;
-    }
 
     /** Selects what a finding points at; its panel is focused already. False where this tab does not show it. */
     public boolean reveal(Finding finding) {
@@ -40,7 +47,7 @@ public abstract class Feature {
 
     /** Puts the view into a tab, up to date, and returns its findings. */
     public final List<Finding> showIn(Tab tab) {
-        if (needsPanels() && workspace.ticked().isEmpty()) {
+        if (needs == Needs.PANELS && workspace.ticked().isEmpty()) {
             tab.setContent(Layouts.notice("No panel is ticked. Tick one or more in the library on the left."));
             report(List.of());
         } else {

@@ -123,6 +123,11 @@ public final class Layouts {
         return label;
     }
 
+    /** A wrapped sentence behind the icon of its severity. */
+    public static Label finding(Finding.Severity severity, String sentence) {
+        return wrapped(new Label(sentence, icon(severity)));
+    }
+
     /** @param text may be empty, for a button that shows only its icon */
     public static Button button(String text, Ikon icon, String tip, Runnable action) {
         Button button = new Button(text, new FontIcon(icon));

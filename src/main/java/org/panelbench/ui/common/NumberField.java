@@ -152,7 +152,7 @@ public final class NumberField extends VBox {
             event.consume();
         } else if (value != null && (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN)) {
             double next = value + (event.getCode() == KeyCode.UP ? step : -step) * (event.isShiftDown() ? 10 : 1);
-            field.setText(Numbers.text(Math.max(allowed.low(), Math.min(allowed.high(), next))));
+            field.setText(Numbers.text(allowed.clamp(next)));
             field.end();
             event.consume();
         }

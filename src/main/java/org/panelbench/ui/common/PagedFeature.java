@@ -20,7 +20,7 @@ public final class PagedFeature extends Feature {
     private final Map<Page, Feature> built = new HashMap<>();
 
     public PagedFeature(Workspace workspace, Page... pages) {
-        super(workspace);
+        super(workspace, Needs.NOTHING);
         this.pages = List.of(pages);
         pane.getStyleClass().add("pages");
         pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -46,11 +46,6 @@ public final class PagedFeature extends Feature {
     @Override
     public Node view() {
         return pane;
-    }
-
-    @Override
-    public boolean needsPanels() {
-        return false;
     }
 
     @Override

@@ -62,7 +62,7 @@ public final class EdidWindow {
                     file -> file.listing().title())
             .orElse("No panel"));
     private final DecodedPane decoded = new DecodedPane();
-    private final Label problems = Layouts.wrapped(new Label("", Layouts.icon(Finding.Severity.WARNING)));
+    private final Label problems = Layouts.finding(Finding.Severity.WARNING, "");
     private final Label status = Layouts.muted("");
     private final Button addAll =
             Layouts.button("Add all", Feather.LAYERS, "Make a partial panel of each", () -> add(edids.getItems()));

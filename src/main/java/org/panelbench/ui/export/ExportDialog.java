@@ -171,7 +171,7 @@ public final class ExportDialog {
         }
         HostFit fit = HostFit.of(panel, host.host(), plan);
         fit.objectionTo(plan).ifPresent(objection -> {
-            Label line = line(objection.severity(), objection.message());
+            Label line = Layouts.finding(objection.severity(), objection.message());
             findings.getChildren()
                     .add(objection.severity() == Finding.Severity.ERROR ? line : Layouts.toolbar(line, adopter(fit)));
         });
@@ -186,12 +186,8 @@ public final class ExportDialog {
         return use;
     }
 
-    private static Label line(Finding.Severity severity, String sentence) {
-        return Layouts.wrapped(new Label(sentence, Layouts.icon(severity)));
-    }
-
     private void list(Finding finding) {
-        findings.getChildren().add(line(finding.severity(), finding.message()));
+        findings.getChildren().add(Layouts.finding(finding.severity(), finding.message()));
     }
 
     private void copy() {

@@ -39,7 +39,7 @@ final class FitCard {
                 Layouts.button("", Feather.COPY, "Copy the verdict and the settings", () -> Tables.copy(text(fit)));
         fit.findings().stream()
                 .filter(finding -> finding.severity() != Finding.Severity.NOTE)
-                .forEach(finding -> card.getChildren().add(line(finding.severity(), finding.message())));
+                .forEach(finding -> card.getChildren().add(Layouts.finding(finding.severity(), finding.message())));
         boolean stopped = fit.verdict() == HostFit.Verdict.DOES_NOT_FIT;
         if ((!stopped || fit.drive() != null) && !fit.settings().isEmpty()) {
             card.getChildren().add(rows(fit.settings()));
@@ -68,10 +68,6 @@ final class FitCard {
                         fit.findings().stream().map(finding -> Names.of(finding.severity()) + "\t" + finding.message()))
                 .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n", "", "\n"));
-    }
-
-    static Label line(Finding.Severity severity, String sentence) {
-        return Layouts.wrapped(new Label(sentence, Layouts.icon(severity)));
     }
 
     static Node rows(List<HostFit.Setting> settings) {

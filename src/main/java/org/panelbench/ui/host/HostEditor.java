@@ -51,7 +51,7 @@ final class HostEditor {
                 tab("Power", draft, HostEditor::power),
                 tab("Connectors", draft, form -> form.list("Connector", "connectors", HostEditor::connector)));
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        Label problem = Layouts.wrapped(new Label("", Layouts.icon(Finding.Severity.ERROR)));
+        Label problem = Layouts.finding(Finding.Severity.ERROR, "");
         problem.setId("host-problem");
         problem.getStyleClass().add(Styles.DANGER);
         problem.textProperty().bind(draft.problem().map(text -> text.replaceFirst("^[^:]*, line \\d+: ", "")));

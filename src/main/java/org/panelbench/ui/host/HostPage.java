@@ -46,7 +46,7 @@ public final class HostPage extends Feature {
     private String leading = "";
 
     public HostPage(Workspace workspace) {
-        super(workspace);
+        super(workspace, Needs.NOTHING);
         HostActions actions = new HostActions(workspace, view, () -> {
             browsing = false;
             refresh();
@@ -91,11 +91,6 @@ public final class HostPage extends Feature {
     }
 
     @Override
-    public boolean needsPanels() {
-        return false;
-    }
-
-    @Override
     public void refresh() {
         Hosts hosts = Hosts.load(workspace.folders()).with(workspace.plan());
         HostFile chosen = hosts.chosen(workspace.plan()).orElse(null);
@@ -125,7 +120,7 @@ public final class HostPage extends Feature {
                 .setAll(Layouts.card(
                         "Host files that could not be loaded",
                         hosts.problems().stream()
-                                .map(problem -> FitCard.line(Finding.Severity.ERROR, problem))
+                                .map(problem -> Layouts.finding(Finding.Severity.ERROR, problem))
                                 .toArray(Node[]::new)));
         Layouts.setShown(broken, !hosts.problems().isEmpty());
         report(found);

@@ -35,7 +35,7 @@ public final class BitMapPage extends Feature {
     private boolean refreshing;
 
     public BitMapPage(Workspace workspace) {
-        super(workspace);
+        super(workspace, Needs.NOTHING);
         colour.setAccessibleText("Colour");
         colour.setTooltip(Layouts.tooltip("The colour whose bits fill the slots"));
         colour.valueProperty().addListener((property, before, now) -> edit(plan -> plan.withColour(rgb(now))));
@@ -57,11 +57,6 @@ public final class BitMapPage extends Feature {
     @Override
     public Node view() {
         return view;
-    }
-
-    @Override
-    public boolean needsPanels() {
-        return false;
     }
 
     @Override

@@ -7,6 +7,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.panelbench.spec.Numbers;
 import org.panelbench.ui.common.Layouts;
 import org.panelbench.wiring.ConnectorFacts;
 
@@ -28,14 +29,14 @@ final class ConnectorDetails {
         List<String> levels = facts.levelNames();
         for (ConnectorFacts.StrapRow strap : facts.straps()) {
             parts.add(group(
-                    strap.symbol() + ", " + pins(strap.pins()),
+                    strap.symbol() + ", " + Numbers.pins(strap.pins()),
                     IntStream.range(0, levels.size())
                             .mapToObj(i -> line(levels.get(i), strap.levels().get(i)))
                             .toArray(Node[]::new)));
         }
         for (ConnectorFacts.SupplyRow supply : facts.supplies()) {
             parts.add(group(
-                    supply.name() + ", " + pins(supply.pins()),
+                    supply.name() + ", " + Numbers.pins(supply.pins()),
                     line("Operating", supply.volts()),
                     line("Absolute max.", supply.absoluteVolts()),
                     line("Rail current", supply.amps())));
@@ -43,10 +44,6 @@ final class ConnectorDetails {
         addList(parts, "Notes", facts.notes());
         addList(parts, "Cautions", facts.cautions());
         return parts;
-    }
-
-    private static String pins(String numbers) {
-        return (numbers.contains(" ") ? "pins " : "pin ") + numbers;
     }
 
     private static void addList(List<Node> parts, String heading, List<String> items) {

@@ -30,7 +30,7 @@ final class EdgesNotice {
 
     private final Workspace workspace;
     private final Deque<Correction> corrections = new ArrayDeque<>();
-    private final Label unknown = Layouts.wrapped(new Label("", Layouts.icon(Finding.Severity.NOTE)));
+    private final Label unknown = Layouts.finding(Finding.Severity.NOTE, "");
     private final Button place;
     private final Button undo;
     private final HBox view = Layouts.toolbar();

@@ -32,7 +32,6 @@ import org.panelbench.drawing.Paper;
 import org.panelbench.sheets.DrawingFiles;
 import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Finding;
-import org.panelbench.spec.Plan;
 import org.panelbench.ui.common.Background;
 import org.panelbench.ui.common.Dialogs;
 import org.panelbench.ui.common.Layouts;
@@ -41,7 +40,6 @@ import org.panelbench.ui.common.Workspace;
 
 /** Previews pages, and prints or saves them. */
 public final class PrintDialog {
-    private static final Plan.Key<Paper> PAPER = new Plan.Key<>("paper", Paper.class);
     private static final Set<String> LETTER_COUNTRIES = Set.of("US", "CA", "MX", "PH", "CL", "CO");
     private static final ButtonType PRINT = new ButtonType("Print", ButtonBar.ButtonData.OK_DONE);
     private static final ButtonType SAVE_PDF = new ButtonType("Save PDF…", ButtonBar.ButtonData.LEFT);
@@ -106,9 +104,9 @@ public final class PrintDialog {
                 .getScene()
                 .getRoot();
         PrintDialog view = new PrintDialog(
-                owner, title, editions, workspace.plan().get(PAPER).orElseGet(PrintDialog::localPaper));
+                owner, title, editions, workspace.plan().get(DrawingFiles.PAPER).orElseGet(PrintDialog::localPaper));
         view.paper.addListener((property, before, now) -> {
-            workspace.edit(plan -> plan.with(PAPER, now));
+            workspace.edit(plan -> plan.with(DrawingFiles.PAPER, now));
             view.layOut();
         });
         view.edition.addListener((property, before, now) -> view.layOut());
@@ -173,6 +171,8 @@ public final class PrintDialog {
         on(SAVE_PDF, () -> save("pdf"));
         on(SAVE_SVG, () -> save("svg"));
         on(PRINT, this::print);
+        button(SAVE_PDF).disableProperty().bind(preview.busy());
+        button(SAVE_SVG).disableProperty().bind(preview.busy());
         button(PRINT).setId("print-send");
         button(PRINT).disableProperty().bind(searching.or(preview.busy()));
         dialog.setOnHidden(event -> dropLayout());
@@ -238,13 +238,11 @@ public final class PrintDialog {
                 name -> Dialogs.inform(owner, "Sent to " + name + "."));
     }
 
-    /** The dialog stays open, so that a cancelled save loses nothing. Stale pages are never used. */
+    /** The dialog stays open, so that a cancelled save loses nothing. */
     private void on(ButtonType type, Runnable action) {
         button(type).addEventFilter(ActionEvent.ACTION, event -> {
             event.consume();
-            if (!preview.busy().get()) {
-                action.run();
-            }
+            action.run();
         });
     }
 

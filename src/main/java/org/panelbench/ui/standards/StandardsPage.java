@@ -18,7 +18,7 @@ import org.panelbench.spec.BadInput;
 import org.panelbench.spec.Finding;
 import org.panelbench.spec.Panel;
 import org.panelbench.timing.Offer;
-import org.panelbench.timing.Reception;
+import org.panelbench.timing.OfferFit;
 import org.panelbench.timing.TimingPlan;
 import org.panelbench.ui.common.Feature;
 import org.panelbench.ui.common.Layouts;
@@ -28,7 +28,7 @@ import org.panelbench.ui.common.Workspace;
 /** A standard or pasted timing, per channel and in total, and how each ticked panel takes it. */
 public final class StandardsPage extends Feature {
     private final OfferForm form = new OfferForm(this::show);
-    private final Label fault = Layouts.wrapped(new Label("", Layouts.icon(Finding.Severity.ERROR)));
+    private final Label fault = Layouts.finding(Finding.Severity.ERROR, "");
     private final Label title = Layouts.heading("");
     private final TableView<Offer.Row> figures = Tables.table("The timing's figures", "No timing yet.");
     private final VBox verdicts = new VBox(Layouts.GAP);
@@ -37,7 +37,7 @@ public final class StandardsPage extends Feature {
     private @Nullable Offer lastGood;
 
     public StandardsPage(Workspace workspace) {
-        super(workspace);
+        super(workspace, Needs.NOTHING);
         fault.setId("standards-fault");
         title.setId("standards-title");
         verdicts.setPadding(new Insets(0, 6, 0, 0));
@@ -55,11 +55,6 @@ public final class StandardsPage extends Feature {
     @Override
     public Node view() {
         return view;
-    }
-
-    @Override
-    public boolean needsPanels() {
-        return false;
     }
 
     @Override
@@ -96,10 +91,10 @@ public final class StandardsPage extends Feature {
     }
 
     private void show(Offer offer) {
-        List<Reception> receptions = workspace.ticked().stream()
-                .map(panel -> Reception.of(offer, panel))
+        List<OfferFit> fits = workspace.ticked().stream()
+                .map(panel -> OfferFit.of(offer, panel))
                 .toList();
-        List<Integer> channels = Reception.channels(receptions);
+        List<Integer> channels = OfferFit.channels(fits);
         title.setText((fault.isVisible() ? "Last readable timing: " : "") + offer.title());
         if (!channels.equals(shownChannels)) {
             shownChannels = channels;
@@ -113,35 +108,34 @@ public final class StandardsPage extends Feature {
         figures.getItems().setAll(offer.rows(channels));
         verdicts.getChildren()
                 .setAll(offer.notes().stream().map(StandardsPage::reason).toList());
-        receptions.forEach(reception -> verdicts.getChildren().add(verdict(reception)));
-        if (receptions.isEmpty()) {
+        fits.forEach(fit -> verdicts.getChildren().add(verdict(fit)));
+        if (fits.isEmpty()) {
             verdicts.getChildren()
                     .add(Layouts.wrapped(Layouts.muted("Tick a panel to see whether it takes this timing.")));
         }
-        report(Stream.concat(
-                        offer.notes().stream(), receptions.stream().flatMap(reception -> reception.findings().stream()))
+        report(Stream.concat(offer.notes().stream(), fits.stream().flatMap(fit -> fit.findings().stream()))
                 .toList());
     }
 
-    private Node verdict(Reception reception) {
-        Panel panel = reception.table().panel();
-        List<Finding> findings = reception.findings();
+    private Node verdict(OfferFit fit) {
+        Panel panel = fit.table().panel();
+        List<Finding> findings = fit.findings();
         Label result = new Label(
-                reception.summary(),
+                fit.summary(),
                 findings.isEmpty()
                         ? new FontIcon(Feather.CHECK)
                         : Layouts.icon(findings.get(0).severity()));
         result.setMinWidth(Region.USE_PREF_SIZE);
         boolean inUse = TimingPlan.current(workspace.plan(), panel)
-                .filter(drive -> drive.equals(reception.drive()))
+                .filter(drive -> drive.equals(fit.drive()))
                 .isPresent();
         Button use = Layouts.button(
                 inUse ? "In use" : "Use this timing",
                 inUse ? Feather.CHECK : Feather.ARROW_RIGHT,
                 "Make this the timing of " + panel.model() + " in the plan",
-                () -> workspace.edit(reception::keptIn));
-        use.setDisable(inUse || fault.isVisible() || reception.drive() == null);
-        Label name = new Label(reception.table().title(), Layouts.swatch(workspace, panel));
+                () -> workspace.edit(fit::keptIn));
+        use.setDisable(inUse || fault.isVisible() || fit.drive() == null);
+        Label name = new Label(fit.table().title(), Layouts.swatch(workspace, panel));
         name.setTooltip(Layouts.tooltip(name.getText()));
         VBox row = new VBox(2, Layouts.toolbar(name, Layouts.spacer(), result, use));
         findings.forEach(finding -> row.getChildren().add(reason(finding)));

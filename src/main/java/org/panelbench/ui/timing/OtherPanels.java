@@ -13,7 +13,7 @@ import org.panelbench.spec.Finding;
 import org.panelbench.spec.Panel;
 import org.panelbench.timing.Drive;
 import org.panelbench.timing.Margins;
-import org.panelbench.timing.Reception;
+import org.panelbench.timing.OfferFit;
 import org.panelbench.timing.Spread;
 import org.panelbench.ui.common.Layouts;
 import org.panelbench.ui.common.Workspace;
@@ -58,7 +58,7 @@ final class OtherPanels {
         Label name = Layouts.wrapped(
                 new Label(verdict.drive().table().title().replace(" (", "\n("), Layouts.swatch(workspace, panel)));
         Label result = new Label(
-                new Reception(verdict.drive().table(), verdict.drive(), findings).summary(),
+                new OfferFit(verdict.drive().table(), verdict.drive(), findings).summary(),
                 findings.isEmpty()
                         ? new FontIcon(Feather.CHECK)
                         : Layouts.icon(findings.get(0).severity()));

@@ -37,7 +37,7 @@ public final class TimingTab extends Feature {
     private final FigureView frame;
     private final FigureView waveforms;
 
-    private final Label placeholders = Layouts.wrapped(new Label("", Layouts.icon(Finding.Severity.WARNING)));
+    private final Label placeholders = Layouts.finding(Finding.Severity.WARNING, "");
     private final VBox page;
 
     public TimingTab(Workspace workspace) {

@@ -99,7 +99,7 @@ public final class VcomPage extends Feature {
                         Layouts.muted("S start, A acknowledge, N no acknowledge, P stop, ? not known yet")),
                 Layouts.wrapped(new Label(String.join(" ", procedure.preparation()))));
         for (Finding finding : procedure.findings()) {
-            card.getChildren().add(Layouts.wrapped(new Label(finding.message(), Layouts.icon(finding.severity()))));
+            card.getChildren().add(Layouts.finding(finding.severity(), finding.message()));
         }
         card.getChildren().add(figure);
         return card;

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import javax.print.DocFlavor;
@@ -93,6 +95,18 @@ class PrintDialogTest extends WindowTest {
         assertThat(postScript.lines().filter(line -> line.startsWith("%%Page:")))
                 .hasSize(3);
         assertThat(postScript).contains("/PageSize [595.2").doesNotContain("colorimage");
+    }
+
+    @Test
+    void nothingCanBeSavedUntilThePagesAreLaidOut() throws TimeoutException {
+        CompletableFuture<List<Drawing>> laidOut = new CompletableFuture<>();
+        interact(() -> PrintDialog.show(workspace, "Sheets", paper -> laidOut.join()));
+        List<Button> saves =
+                List.of(lookup("Save PDF…").queryButton(), lookup("Save SVG…").queryButton());
+        assertThat(saves).allMatch(Button::isDisabled);
+        laidOut.complete(pages(Paper.A4));
+        await("Page 1 of 3");
+        assertThat(saves).noneMatch(Button::isDisabled);
     }
 
     @Test

@@ -18,15 +18,15 @@ import org.panelbench.spec.Plan;
  *
  * @param drive null where the timing cannot be put to this panel at all: another size, or a line that does not divide
  */
-public record Reception(PanelMode table, @Nullable Drive drive, List<Finding> findings) {
-    public static Reception of(Offer offer, Panel panel) {
-        List<Reception> modes = PanelMode.of(panel).stream()
+public record OfferFit(PanelMode table, @Nullable Drive drive, List<Finding> findings) {
+    public static OfferFit of(Offer offer, Panel panel) {
+        List<OfferFit> modes = PanelMode.of(panel).stream()
                 .map(table -> in(table, offer.timing()))
                 .toList();
         List<Drive> drives =
-                modes.stream().map(Reception::drive).filter(Objects::nonNull).toList();
+                modes.stream().map(OfferFit::drive).filter(Objects::nonNull).toList();
         Drive suited = drives.isEmpty() ? null : Drive.best(drives);
-        Reception best = modes.stream()
+        OfferFit best = modes.stream()
                 .filter(mode -> Objects.equals(mode.drive, suited))
                 .findFirst()
                 .orElseThrow();
@@ -36,13 +36,13 @@ public record Reception(PanelMode table, @Nullable Drive drive, List<Finding> fi
                 .map(finding -> finding.of(panel))
                 .sorted(Comparator.comparing(Finding::severity))
                 .toList();
-        return new Reception(best.table, best.drive, findings);
+        return new OfferFit(best.table, best.drive, findings);
     }
 
     /** The counts of channels above one, each once. */
-    public static List<Integer> channels(List<Reception> receptions) {
-        return receptions.stream()
-                .map(reception -> reception.table.pixelsPerClock())
+    public static List<Integer> channels(List<OfferFit> fits) {
+        return fits.stream()
+                .map(fit -> fit.table.pixelsPerClock())
                 .filter(count -> count > 1)
                 .distinct()
                 .sorted()
@@ -73,7 +73,7 @@ public record Reception(PanelMode table, @Nullable Drive drive, List<Finding> fi
         return drive == null ? plan : TimingPlan.keep(plan, drive);
     }
 
-    private static Reception in(PanelMode table, VideoTiming video) {
+    private static OfferFit in(PanelMode table, VideoTiming video) {
         Integer width = table.wholeActive(Axis.H);
         Integer height = table.wholeActive(Axis.V);
         int channels = table.pixelsPerClock();
@@ -103,7 +103,7 @@ public record Reception(PanelMode table, @Nullable Drive drive, List<Finding> fi
         }
     }
 
-    private static Reception checked(Drive drive, VideoTiming video) {
+    private static OfferFit checked(Drive drive, VideoTiming video) {
         PanelMode table = drive.table();
         int channels = table.pixelsPerClock();
         List<Finding> findings = new ArrayList<>(drive.findings());
@@ -120,11 +120,11 @@ public record Reception(PanelMode table, @Nullable Drive drive, List<Finding> fi
                                     table.share(),
                                     h.text())));
         }
-        return new Reception(table, drive, findings);
+        return new OfferFit(table, drive, findings);
     }
 
-    private static Reception refused(PanelMode table, String code, String message) {
-        return new Reception(table, null, List.of(Finding.error(code, message)));
+    private static OfferFit refused(PanelMode table, String code, String message) {
+        return new OfferFit(table, null, List.of(Finding.error(code, message)));
     }
 
     /** What the sync and the back porch lose to rounding goes to the front porch, so the line keeps its length. */
