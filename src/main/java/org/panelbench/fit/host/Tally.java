@@ -83,7 +83,8 @@ final class Tally {
     static String anyOf(List<? extends Number> numbers) {
         return numbers.stream()
                 .map(number -> Numbers.text(number.doubleValue()))
-                .collect(Collectors.joining(" or "));
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", (?=[^,]*$)", " or ");
     }
 
     private void mark(Aspect aspect, Outcome outcome) {
