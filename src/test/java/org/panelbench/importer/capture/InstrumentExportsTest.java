@@ -80,13 +80,15 @@ class InstrumentExportsTest {
 
     @Test
     void refusesWhatIsNoWaveform() {
-        assertThatThrownBy(() -> read("not-waveforms/digilent_bode.csv"))
+        // Outside the assertions, which would catch the skip.
+        Path folder = Fixtures.shared("captures/not-waveforms");
+        assertThatThrownBy(() -> CaptureFiles.read(List.of(folder.resolve("digilent_bode.csv")), null))
                 .isExactlyInstanceOf(BadInput.class)
                 .hasMessageContaining("against frequency");
-        assertThatThrownBy(() -> read("not-waveforms/saleae1_protocol_export.csv"))
+        assertThatThrownBy(() -> CaptureFiles.read(List.of(folder.resolve("saleae1_protocol_export.csv")), null))
                 .isExactlyInstanceOf(BadInput.class)
                 .hasMessageContaining("decoded protocol");
-        assertThatThrownBy(() -> read("not-waveforms/rs_rtp_values_only_no_time.csv"))
+        assertThatThrownBy(() -> CaptureFiles.read(List.of(folder.resolve("rs_rtp_values_only_no_time.csv")), null))
                 .isInstanceOf(NoTimeBase.class);
     }
 
